@@ -1,4 +1,5 @@
 import type { CacheRegion, DatabaseId, StatementKind } from '../../../runtime/src/statement.js';
+import type { Problem } from './problem.js';
 import type { Location } from './source-text.js';
 import type { SqlNode } from './template.js';
 
@@ -103,6 +104,11 @@ export interface XmlMapper {
   readonly namespace: string;
   /** By id without the namespace, in the file's order. Several share an id when they differ in `databaseId`. */
   readonly statements: ReadonlyMap<string, readonly StatementSource[]>;
+  /**
+   * By the same ids: what is wrong with each statement and with whatever it refers to. These count as they are for a
+   * statement that a method is bound to, and only as warnings for any other. A statement with an error is incomplete.
+   */
+  readonly problems: ReadonlyMap<string, readonly Problem[]>;
   /** This file and every other that it refers to. */
   readonly dependencies: readonly string[];
 }
