@@ -29,9 +29,9 @@ export function sliceText(source: SourceText, start: number, end = source.text.l
   return { text: source.text.slice(start, end), origins: [{ index: 0, file, offset }, ...later] };
 }
 
-export function trimText(source: SourceText): SourceText {
+export function trimText(source: SourceText, side?: 'start'): SourceText {
   const start = source.text.length - source.text.trimStart().length;
-  return sliceText(source, start, Math.max(start, source.text.trimEnd().length));
+  return sliceText(source, start, side ? undefined : Math.max(start, source.text.trimEnd().length));
 }
 
 /** Joins one or more texts. */
