@@ -1,0 +1,60 @@
+import { lexicons } from '../../../../runtime/src/sql/lexicon.js';
+import { isSymbol, isWord, type Token, tokenise } from '../../../../runtime/src/sql/tokenise.js';
+
+/** One entry in the parentheses of a CREATE TABLE: a column, or a table constraint. */
+export interface Definition {
+  readonly tokens: readonly Token[];
+  readonly isColumn: boolean;
+  /** The SQL comments above it and at the end of its line. */
+  readonly comment: string | undefined;
+}
+
+/** SQLite keeps comments and CHECK constraints only as the text of the CREATE TABLE. */
+export function readDefinitions(sql: string): { comment: string | undefined; definitions: Definition[] } {
+  const tokens = tokenise(sql, lexicons.sqlite);
+  const open = tokens.findIndex((token) => isSymbol(token, '('));
+  if (open < 0 || isWord(tokens[1], 'VIEW', 'VIRTUAL')) return { comment: undefined, definitions: [] };
+  const gapAfter = (index: number): Gap => comments(sql.slice(tokens[index]?.end, tokens[index + 1]?.start));
+  const definitions: Definition[] = [];
+  let start = open + 1;
+  for (let index = start; index < tokens.length; index++) {
+    const token = tokens[index] as Token;
+    if (token.depth > 1 || (token.depth === 1 && !isSymbol(token, ','))) continue;
+    const before = gapAfter(index - 1);
+    const after = token.depth === 1 ? gapAfter(index).trailing : [];
+    const lines = [...gapAfter(start - 1).leading, ...before.trailing, ...before.leading, ...after];
+    const isColumn = !isWord(tokens[start], 'CONSTRAINT', 'PRIMARY', 'UNIQUE', 'CHECK', 'FOREIGN');
+    definitions.push({ tokens: tokens.slice(start, index), isColumn, comment: lines.join('\n') || undefined });
+    start = index + 1;
+    if (token.depth === 0) break;
+  }
+  const name = gapAfter(open - 1);
+  const comment = [...name.trailing, ...name.leading, ...gapAfter(open).trailing].join('\n') || undefined;
+  return { comment, definitions };
+}
+
+/** Each `CHECK (...)` of a definition: its first token, the text of its condition, and its last token. */
+export function checksOf({ tokens }: Definition, sql: string): { first: Token; condition: string; last: Token }[] {
+  return tokens.flatMap((token, index) => {
+    if (token.depth !== 1 || !isWord(token, 'CHECK')) return [];
+    const last = tokens.slice(index + 2).find((close) => close.depth === 1) as Token;
+    const first = isWord(tokens[index - 2], 'CONSTRAINT') ? (tokens[index - 2] as Token) : token;
+    return [{ first, condition: sql.slice(token.end, last.end), last }];
+  });
+}
+
+interface Gap {
+  /** Comments that end the line of the token before. */
+  readonly trailing: string[];
+  readonly leading: string[];
+}
+
+function comments(gap: string): Gap {
+  const result: Gap = { trailing: [], leading: [] };
+  const lineEnd = gap.indexOf('\n');
+  for (const match of gap.matchAll(/--+([^\n]*)|\/\*+(.*?)\*\//gs)) {
+    const text = (match[1] ?? match[2] ?? '').replace(/^[ \t]+/gm, '').trim();
+    if (text) (match.index < lineEnd ? result.trailing : result.leading).push(text);
+  }
+  return result;
+}

@@ -1,0 +1,2 @@
+export type { ScaffoldModel, ScaffoldPlugin, ScaffoldProperty } from '../../compiler/src/config/scaffold-types.js';
+export type { MigrationRequest, MigrationResult, ScaffoldProgress, ScaffoldRequest, ScaffoldResult } from './types.js';
