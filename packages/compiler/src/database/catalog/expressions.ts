@@ -1,5 +1,6 @@
-import type { Lexicon } from '../../../../runtime/src/sql/lexicon.js';
+import { type Lexicon, lexicons } from '../../../../runtime/src/sql/lexicon.js';
 import { escapeQuestionMarks, isSymbol, isWord, type Token, tokenise } from '../../../../runtime/src/sql/tokenise.js';
+import type { DatabaseId } from '../../../../runtime/src/statement.js';
 import type { Column, ColumnType } from './catalog.js';
 
 const NUMBER = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
@@ -9,6 +10,17 @@ const BACKSLASH_ESCAPES: Record<string, string> = { 0: '\0', b: '\b', n: '\n', r
 /** A string as standard SQL writes it, in which a backslash is nothing special. */
 export function standardString(text: string): string {
   return `'${text.replaceAll("'", "''")}'`;
+}
+
+/** A string in the dialect's own form. */
+export function quoteString(text: string, dialect: DatabaseId): string {
+  return standardString(lexicons[dialect].backslashEscapes ? text.replaceAll('\\', '\\\\') : text);
+}
+
+export function quoteName(name: string, dialect: DatabaseId): string {
+  // Where double quotes make a string, a name takes backticks.
+  const mark = lexicons[dialect].backslashEscapes ? '`' : '"';
+  return mark + name.replaceAll(mark, mark + mark) + mark;
 }
 
 /** The text of a standard string literal, or undefined when `sql` is anything else. */

@@ -1,7 +1,7 @@
 import { lexicons } from '../../../../runtime/src/sql/lexicon.js';
 import type { Catalog, CatalogOptions, Column, ColumnType, Table } from './catalog.js';
 import { enumOf, parseColumnType } from './column-type.js';
-import { applyCheck, enumLabels, portableDefault, standardString } from './expressions.js';
+import { applyCheck, enumLabels, portableDefault, quoteString } from './expressions.js';
 import { groupRows, groupsOf, type Queryable, type Row, textRows } from './rows.js';
 
 // Each query names one schema and joins nothing: only then does the server skip the other databases' files.
@@ -34,7 +34,7 @@ export async function readMysqlCatalog(database: Queryable, options: CatalogOpti
 }
 
 async function readSchema(database: Queryable, schema: string, mariadb: boolean): Promise<Table[]> {
-  const name = standardString(schema.replaceAll('\\', '\\\\'));
+  const name = quoteString(schema, 'mysql');
   const read = async <Item extends Row<'owner'>>(sql: string, order = ''): Promise<(table: string) => Item[]> =>
     groupRows((await textRows(database, `${sql} ${name} ${order}`)) as Item[], (row) => row.owner);
   const tables: TableRow[] = await textRows(database, `${TABLES} ${name} ORDER BY table_name`);
@@ -76,7 +76,7 @@ function toColumn(row: ColumnRow, table: TableRow, checks: readonly CheckRow[], 
   const generated = /(?:VIRTUAL|STORED) GENERATED/.test(row.extra);
   // MariaDB prints a default as SQL. MySQL prints a literal bare, and marks an expression.
   const isSql = mariadb || row.extra.includes('DEFAULT_GENERATED') || /^(?:CURRENT_TIMESTAMP|b')/.test(row.initial);
-  const initial = isSql ? row.initial : standardString(row.initial.replaceAll('\\', '\\\\'));
+  const initial = isSql ? row.initial : quoteString(row.initial, 'mysql');
   const clauses = [
     row.collation && row.collation !== table.collation && !isJson && `COLLATE ${row.collation}`,
     /on update \S+/i.exec(row.extra)?.[0],

@@ -1,3 +1,5 @@
+import { escapeQuestionMarks } from '../../../../runtime/src/sql/tokenise.js';
+
 /** What the catalog needs of a database. */
 export interface Queryable {
   query(sql: string): Promise<Record<string, unknown>[]>;
@@ -10,7 +12,7 @@ export type Row<Name extends string> = Record<Name, string>;
 export async function textRows<Name extends string>(database: Queryable, sql: string): Promise<Row<Name>[]> {
   const text = (value: unknown): string =>
     (value instanceof Uint8Array ? Buffer.from(value) : (value ?? '')).toString();
-  const rows = await database.query(sql);
+  const rows = await database.query(escapeQuestionMarks(sql));
   return rows.map(
     (row) => Object.fromEntries(Object.entries(row).map(([name, value]) => [name, text(value)])) as Row<Name>,
   );
