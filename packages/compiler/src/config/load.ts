@@ -3,13 +3,14 @@ import { basename, dirname, resolve } from 'node:path';
 import { type Diagnostic, toDiagnostics } from '../diagnostic.js';
 import type { Problem } from '../model/problem.js';
 import { SourceFiles, UnreadableFile } from '../read/source-files.js';
+import type { Config } from './define-config.js';
 import { evaluateConfig } from './evaluate.js';
 import { findConfigFiles } from './find.js';
-import { type Config, DEFAULT_MAPPERS } from './options.js';
+import { DEFAULT_MAPPERS } from './options.js';
 import type { ResolvedConfig } from './resolved.js';
 import { validateConfig } from './validate.js';
 
-export { type Config, defineConfig } from './options.js';
+export { type Config, defineConfig } from './define-config.js';
 
 export interface ConfigLocation {
   /** Where to look for a config. By default, the process's working directory. */
@@ -63,12 +64,13 @@ async function readConfig(
 }
 
 function resolveConfig(config: Config, root: string, file: string | undefined): ResolvedConfig {
-  const { mappers = DEFAULT_MAPPERS, xml, tsconfig, database } = config;
+  const { mappers = DEFAULT_MAPPERS, xml, tsconfig, database, scaffold } = config;
   return {
     root,
     file,
     mappers,
     xml,
+    scaffold,
     tsconfig: tsconfig && resolve(root, tsconfig),
     database: database && {
       ...database,

@@ -1,31 +1,6 @@
 import { z } from 'zod';
-
-/** What a `tybatis.config` file holds. Paths and globs are relative to that file. */
-export interface Config {
-  /** Globs of the files that hold `@Mapper` interfaces. One that starts with `!` excludes. */
-  mappers?: readonly string[] | undefined;
-  /** Globs of the XML files that mappers may refer to. By default, every XML file in the project. */
-  xml?: readonly string[] | undefined;
-  /** The tsconfig that resolves the mappers' imports. By default, the one nearest to each mapper. */
-  tsconfig?: string | undefined;
-  /** The database that statements are checked against. Give one of `schema`, `migrations` and `url`. */
-  database?:
-    | {
-        dialect: 'sqlite' | 'postgres' | 'mysql';
-        /** SQL files, loaded in order into an embedded database. */
-        schema?: readonly string[] | undefined;
-        /** A folder of Knex migrations, run in an embedded database. */
-        migrations?: string | undefined;
-        /** A live database, which is only ever read. `env:NAME` takes it from a variable. */
-        url?: string | undefined;
-      }
-    | undefined;
-}
-
-/** Gives a `tybatis.config.ts` its types, for completion and checking in the editor. */
-export function defineConfig(config: Config): Config {
-  return config;
-}
+import type { Config } from './define-config.js';
+import { scaffoldOptions } from './scaffold-options.js';
 
 export const DEFAULT_MAPPERS = ['**/*.mapper.{ts,mts,cts}'];
 
@@ -43,7 +18,7 @@ const database = z
   .superRefine((given, context) => {
     const [first, ...others] = SCHEMA_SOURCES.filter((source) => given[source] !== undefined);
     for (const other of others) {
-      const message = `cannot be combined with '${first}': the schema comes from only one of ${SCHEMA_SOURCES.join(', ')}`;
+      const message = `'${first}' is set too, and the schema comes from only one of ${SCHEMA_SOURCES.join(', ')}`;
       context.addIssue({ code: 'custom', path: [other], message });
     }
   });
@@ -58,9 +33,13 @@ export const configOptions = z.strictObject({
   xml: z.array(text).optional().describe('Globs of the XML files that mappers may refer to.'),
   tsconfig: text.optional().describe("The tsconfig that resolves the mappers' imports."),
   database: database.optional().describe('The database that statements are checked against.'),
+  scaffold: scaffoldOptions.optional().describe('Options for `tybatis scaffold` and `tybatis migration`.'),
 }) satisfies z.ZodType<Config>;
 
 /** The config as JSON Schema, for completion in `tybatis.config.json`. */
 export function configJsonSchema(): z.core.JSONSchema.BaseSchema {
-  return { ...z.toJSONSchema(configOptions, { target: 'draft-7', io: 'input' }), title: 'tybatis config' };
+  return {
+    ...z.toJSONSchema(configOptions, { target: 'draft-7', io: 'input', unrepresentable: 'any' }),
+    title: 'tybatis config',
+  };
 }

@@ -1,4 +1,5 @@
 import type { DatabaseId } from '../../../runtime/src/statement.js';
+import type { ScaffoldOptions } from './scaffold-types.js';
 
 /** A validated config, with its defaults filled in and its paths absolute. */
 export interface ResolvedConfig {
@@ -13,6 +14,8 @@ export interface ResolvedConfig {
   /** Unset means the tsconfig.json nearest to each mapper. */
   readonly tsconfig: string | undefined;
   readonly database: DatabaseConfig | undefined;
+  /** As written: its paths are relative to `root`. */
+  readonly scaffold?: ScaffoldOptions | undefined;
 }
 
 /** At most one of `schema`, `migrations` and `url` is set. With none, only the dialect is known. */

@@ -74,10 +74,8 @@ function wrongValue(issue: z.core.$ZodIssue): Fault {
     }
     case 'too_small':
       return fault('must not be empty');
-    case 'custom':
-      return fault(issue.message);
     default:
-      return fault(`is not valid: ${issue.message}`);
+      return fault(`is not valid: ${issue.message.replace(/^./, (first) => first.toLowerCase())}`);
   }
 }
 
