@@ -17,6 +17,7 @@ export type ColumnKind =
   | 'timestamptz'
   | 'json'
   | 'array'
+  | 'cursor'
   | 'unknown';
 
 /**

@@ -1,0 +1,58 @@
+import { TybatisError } from '../errors.js';
+import { ambientSession } from './ambient.js';
+import type { Session } from './session-types.js';
+
+type SessionProvider = (name: string | undefined) => Session | undefined;
+
+const providers = new WeakMap<object, SessionProvider>();
+const mapperSessions = new WeakMap<object, Session>();
+const openSessions = new Set<WeakRef<Session>>();
+const collected = new FinalizationRegistry<WeakRef<Session>>((reference) => openSessions.delete(reference));
+
+/** Lets a dependency injection container say which sessions a service's `@Transactional` methods use. */
+export function provideSessions(service: object, provider: SessionProvider): void {
+  providers.set(service, provider);
+}
+
+/** Lets `@Transactional` find a session through a mapper that a service holds. */
+export function adoptMapper(session: Session, mapper: object): void {
+  mapperSessions.set(mapper, session);
+}
+
+/** Makes a session the last resort while it is the only one open. Gives the function that withdraws it. */
+export function registerSession(session: Session): () => void {
+  const reference = new WeakRef(session);
+  openSessions.add(reference);
+  collected.register(session, reference);
+  return () => void openSessions.delete(reference);
+}
+
+export function isSession(value: unknown): value is Session {
+  const session = value as Partial<Session> | null | undefined;
+  return typeof session?.getMapper === 'function' && typeof session.transaction === 'function';
+}
+
+/** The session of a service's `method`. It never guesses among several. */
+export function findSession(service: unknown, name: string | undefined, method: string): Session {
+  const holder: { session?: unknown } = Object(service);
+  const provided = providers.get(holder)?.(name);
+  if (provided) return provided;
+  if (name !== undefined)
+    throw new TybatisError('CONFIG', `@Transactional on ${method}: no session is named '${name}'`);
+  if (isSession(holder.session)) return holder.session;
+
+  const [session, another] = new Set(candidates(holder));
+  if (session && !another) return session;
+  const problem = session ? 'cannot choose among several sessions' : 'found no open session';
+  throw new TybatisError(
+    'CONFIG',
+    `@Transactional on ${method} ${problem}: give the service a 'session' property, or pass the 'session' option`,
+  );
+}
+
+function candidates(service: object): Session[] {
+  const held = Object.values(service).flatMap((value) => mapperSessions.get(value) ?? (isSession(value) ? value : []));
+  if (held.length > 0) return held;
+  const ambient = ambientSession();
+  return ambient ? [ambient] : [...openSessions].flatMap((reference) => reference.deref() ?? []);
+}
