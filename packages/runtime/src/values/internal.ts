@@ -1,0 +1,10 @@
+export { array, arrayWithNulls, set } from './array.js';
+export { boolean } from './boolean.js';
+export { buffer, bytes } from './bytes.js';
+export { choice } from './choice.js';
+export { date } from './date.js';
+export { handler } from './handler.js';
+export { json } from './json.js';
+export { bigint, number } from './numbers.js';
+export { string } from './string.js';
+export { union, unknown } from './unknown.js';

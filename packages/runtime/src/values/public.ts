@@ -1,0 +1,1 @@
+export { defineTypeHandler, type TypeHandler } from './handler.js';
