@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - mappers
   - test
 
 # Drivers and test tools live in test/package.json, so that installing tybatis from git does not fetch or compile them.

@@ -1,0 +1,20 @@
+CREATE TABLE author (
+  id INTEGER PRIMARY KEY,
+  name VARCHAR(100) NOT NULL
+);
+
+CREATE TABLE book (
+  id INTEGER PRIMARY KEY,
+  author_id INTEGER NOT NULL REFERENCES author (id),
+  title VARCHAR(200) NOT NULL,
+  genre VARCHAR(20) NOT NULL,
+  price_cents INTEGER NOT NULL,
+  stock INTEGER NOT NULL
+);
+
+CREATE TABLE sale (
+  id INTEGER PRIMARY KEY,
+  book_id INTEGER NOT NULL REFERENCES book (id),
+  copies INTEGER NOT NULL,
+  sold_at TIMESTAMP NOT NULL
+);

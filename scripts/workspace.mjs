@@ -1,0 +1,61 @@
+// Installing and building the checkout with nothing but Node and npm. Each step is skipped when it is up to date.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+export const BIN = join(ROOT, 'dist/cli/src/bin.js');
+
+const PNPM = 'npx -y pnpm@10.34.10';
+const INSTALL = `${PNPM} install --frozen-lockfile --prod=false --config.confirmModulesPurge=false --reporter=append-only`;
+const TSC = 'node_modules/typescript/bin/tsc';
+
+export function install() {
+  const inputs = ['pnpm-lock.yaml', 'pnpm-workspace.yaml', 'package.json', 'test/package.json'];
+  unlessCurrent('node_modules/.installed', inputs, () => run(`${INSTALL} --loglevel=warn`));
+  // Its native part is missing when install scripts are turned off, and stale after a change of Node.
+  const probe = spawnSync(process.execPath, ['-e', "new (require('better-sqlite3'))(':memory:')"], { cwd: ROOT });
+  if (probe.status !== 0) run(`${PNPM} rebuild -r better-sqlite3 --config.ignore-scripts=false`);
+}
+
+export function build() {
+  // `npm pack` in a fresh clone comes here before anything is installed.
+  if (!existsSync(join(ROOT, TSC))) run(`${INSTALL} --loglevel=warn --filter tybatis --ignore-scripts`);
+  const inputs = ['pnpm-lock.yaml', 'tsconfig.json', 'tsconfig.build.json', ...sources()];
+  unlessCurrent('dist/.built', inputs, () => {
+    rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
+    run(`node ${TSC} -p tsconfig.build.json`);
+    chmodSync(BIN, 0o755);
+  });
+}
+
+function sources() {
+  return readdirSync(join(ROOT, 'packages'))
+    .map((name) => `packages/${name}/src`)
+    .filter((folder) => existsSync(join(ROOT, folder)))
+    .flatMap((folder) => readdirSync(join(ROOT, folder), { recursive: true }).map((file) => join(folder, file)))
+    .filter((file) => file.endsWith('.ts') && !file.endsWith('.gen.ts'))
+    .sort();
+}
+
+/** Does the work unless `stamp` records that it was done for the same inputs. */
+function unlessCurrent(stamp, inputs, work) {
+  const hash = createHash('sha256');
+  for (const file of inputs) hash.update(file).update(readFileSync(join(ROOT, file)));
+  const digest = hash.digest('hex');
+  const path = join(ROOT, stamp);
+  if (existsSync(path) && readFileSync(path, 'utf8') === digest) return;
+  work();
+  writeFileSync(path, digest);
+}
+
+/** Prints to standard error, because standard output may be that of `npm pack --json`. */
+function run(command) {
+  // npm hands its own flags to scripts, and these two would turn a nested `npx` into a rehearsal or into JSON.
+  const env = { ...process.env, npm_config_dry_run: 'false', npm_config_json: 'false' };
+  if (spawnSync(command, { cwd: ROOT, env, stdio: ['ignore', 2, 2], shell: true }).status === 0) return;
+  console.error(`Set-up failed: ${command}`);
+  process.exit(1);
+}
