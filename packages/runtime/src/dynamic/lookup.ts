@@ -1,0 +1,94 @@
+import { TybatisError } from '../errors.js';
+import { items } from './arguments.js';
+import { isList, isScalar, wrongKind } from './kinds.js';
+import { methods } from './methods.js';
+
+/** The names that a sole list answers to. */
+export const LIST_NAMES: readonly string[] = ['list', 'collection', 'array'];
+
+/** What OGNL lets a test read from a collection without parentheses. */
+export const MEASURES = {
+  size: 'size',
+  length: 'size',
+  isEmpty: 'isEmpty',
+  empty: 'isEmpty',
+  keys: 'keySet',
+  keySet: 'keySet',
+  values: 'values',
+} as const;
+
+/** Reads by key where no type says what to expect. A property of null is null. `path` names the object. */
+export function property(object: unknown, key: unknown, path: string): unknown {
+  if (object == null || key == null) return undefined;
+  if (object instanceof Map) return object.get(key);
+  if (isList(object) && isPosition(key)) return items(object, path)[Number(key)];
+  if (isScalar(object) || isList(object) || object instanceof Promise) throw wrongKind(path, 'an object', object);
+  return hasKey(object, key) ? (object as Record<string, unknown>)[String(key)] : undefined;
+}
+
+/** The same, but a list must be long enough. */
+export function element(object: unknown, key: unknown, path: string): unknown {
+  if (isList(object) && isPosition(key) && Number(key) >= methods.size(object, path)) {
+    throw new TybatisError('BAD_PARAMETER', `${path} has too few elements`);
+  }
+  return property(object, key, path);
+}
+
+/** The same, but `size` and its kin describe a collection that has no such key. */
+export function measure(object: unknown, name: keyof typeof MEASURES, path: string): unknown {
+  if (object == null || hasKey(object, name)) return property(object, name, path);
+  return methods[MEASURES[name]](object, path);
+}
+
+/**
+ * What a name means when the sole argument may be anything: a scalar answers to any name, a list to the names of lists,
+ * and an object has its properties, and else its own name, `parameter`. Under iBATIS a list too answers to any name.
+ */
+export function argument(value: unknown, name: string, parameter: string): unknown {
+  if (isScalar(value)) return value;
+  if (isList(value)) {
+    if (name === parameter || LIST_NAMES.includes(name)) return value;
+    throw wrongKind(parameter, `an object, to have '${name}'`, value);
+  }
+  return name === parameter && !hasKey(value, name) ? value : property(value, name, parameter);
+}
+
+/** Whether an object holds data under a key. A class's getters count; its methods and all that `Object` has do not. */
+export function hasKey(object: unknown, key: unknown): boolean {
+  if (object instanceof Map) return object.has(key);
+  if (object === null || isScalar(object) || isList(object)) return false;
+  const name = String(key);
+  if (Object.hasOwn(object as object, name)) return true;
+  const inherited = inheritedMember(object as object, name);
+  return inherited !== undefined && typeof inherited.value !== 'function';
+}
+
+/** Calls an object's own method. A bean getter, such as `isOpen()`, falls back on the property. */
+export function invoke(object: unknown, name: string, args: readonly unknown[], path: string): unknown {
+  if (object === null || isScalar(object) || isList(object)) throw wrongKind(path, `an object with ${name}()`, object);
+  const member = Object.getOwnPropertyDescriptor(object, name) ?? inheritedMember(object as object, name);
+  if (typeof member?.value === 'function') return Reflect.apply(member.value, object, args);
+  const bean = beanProperty(name);
+  if (bean === undefined || args.length > 0) throw new TybatisError('BAD_PARAMETER', `${path} has no method ${name}()`);
+  return property(object, hasKey(object, name) ? name : bean, path);
+}
+
+/** `open` for `isOpen` or `getOpen`, and `URL` for `getURL`. */
+export function beanProperty(method: string): string | undefined {
+  return /^(?:get|is)(\p{Lu}.*)$/u.exec(method)?.[1]?.replace(/^\p{Lu}(?!\p{Lu})/u, (first) => first.toLowerCase());
+}
+
+function inheritedMember(object: object, name: string): PropertyDescriptor | undefined {
+  if (name === 'constructor') return undefined;
+  // The last prototype is `Object.prototype`, of whichever realm.
+  for (let owner = Object.getPrototypeOf(object); owner && Object.getPrototypeOf(owner); ) {
+    const member = Object.getOwnPropertyDescriptor(owner, name);
+    if (member) return member;
+    owner = Object.getPrototypeOf(owner);
+  }
+  return undefined;
+}
+
+function isPosition(key: unknown): boolean {
+  return /^\d+$/.test(String(key));
+}

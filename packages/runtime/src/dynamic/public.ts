@@ -1,0 +1,1 @@
+export { identifier, rawSql, type SqlFragment } from './fragment.js';
