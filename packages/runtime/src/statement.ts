@@ -67,6 +67,8 @@ export interface Keys {
   readonly columns: readonly KeyColumn[];
   /** A query that supplies the key, run on the same connection. Without one, the database's own keys are read. */
   readonly select?: { readonly order: 'before' | 'after'; readonly statement: Statement } | undefined;
+  /** The key of a row that the database skipped, such as by `ON CONFLICT DO NOTHING`. Unset means `NOT_FOUND`. */
+  readonly absent?: 'null' | 'undefined' | undefined;
   /** The objects that receive keys, one for each inserted row, in order. */
   targets?(args: Arguments): readonly unknown[];
 }

@@ -1,4 +1,5 @@
 import type { Lexicon } from './lexicon.js';
+import { memoiseBySql } from './memoise.js';
 import { isSymbol, isWord, type Token, tokenise } from './tokenise.js';
 
 /** One statement of a query's SQL. */
@@ -38,6 +39,18 @@ export function analyse(sql: string, lexicon: Lexicon): SqlPart[] {
     offset = endOffset + 1;
   }
   return parts;
+}
+
+const analysers = new Map<Lexicon, (sql: string) => readonly SqlPart[]>();
+
+/** `analyse`, for SQL that comes again and again. */
+export function analyseCached(sql: string, lexicon: Lexicon): readonly SqlPart[] {
+  let analyser = analysers.get(lexicon);
+  if (!analyser) {
+    analyser = memoiseBySql((text) => analyse(text, lexicon));
+    analysers.set(lexicon, analyser);
+  }
+  return analyser(sql);
 }
 
 /** The index of the `;` that ends the statement. One inside a routine's BEGIN ... END does not. */

@@ -1,0 +1,104 @@
+import type { SqlPart } from '../sql/analyse.js';
+import { compose, Excerpts, type QualifiedName } from '../sql/excerpt.js';
+import { type Insert, parseInsert } from '../sql/insert.js';
+import { escapeQuestionMarks } from '../sql/tokenise.js';
+import type { KeyColumn, Keys, Query } from '../statement.js';
+import type { Call } from './call.js';
+import { findColumn } from './find-column.js';
+
+/** One statement to send for a query whose generated keys are wanted. */
+export interface KeyStep {
+  /** Its values are positions among the original query's values. */
+  readonly template: Query;
+  /** Where the keys are: in a RETURNING clause added for them, in the user's own, or in the driver's last id. */
+  readonly source: 'added' | 'own' | 'insertId' | undefined;
+  /** How many rows it tries to insert, where the SQL says. */
+  readonly rowCount: number | undefined;
+}
+
+/**
+ * Rewrites a query so that the database itself states each key. Wherever keys could be told apart only by assuming
+ * that no row was skipped, or that ids are consecutive, each row gets a statement of its own.
+ */
+export function planKeys(call: Call, keys: Keys, query: Query): Promise<readonly KeyStep[]> {
+  const columns = keys.columns.map(({ name, guessed }) => (guessed ? `~${name}` : name));
+  return call.remember(`keys ${columns} of ${query.sql}`, async () => {
+    const steps: KeyStep[][] = [];
+    let table: QualifiedName | undefined;
+    let bound = 0;
+    for (const part of call.parts(query)) {
+      const positions = Array.from({ length: part.placeholders }, () => bound++);
+      const excerpts = new Excerpts(part, positions);
+      const insert = parseInsert(part);
+      // Of several statements, the INSERTs into the first table have the keys.
+      table ??= insert?.table;
+      if (insert && insert.table.name === table?.name) steps.push(await insertSteps(call, keys, insert, excerpts));
+      else steps.push([{ template: excerpts.from(0), source: undefined, rowCount: 0 }]);
+    }
+    return steps.flat();
+  });
+}
+
+async function insertSteps(call: Call, keys: Keys, insert: Insert, excerpts: Excerpts): Promise<KeyStep[]> {
+  const { source, suffix } = await keySource(call, keys, insert, excerpts.part);
+  const { tuples, onConflict, rowCount } = insert;
+  if (tuples.length < 2 || (source !== 'insertId' && (onConflict === 'fail' || onConflict === 'replace'))) {
+    return [{ template: compose`${excerpts.from(0)}${suffix}`, source, rowCount }];
+  }
+  const head = excerpts.before(tuples[0]?.from ?? 0);
+  const tail = excerpts.from(tuples.at(-1)?.to ?? 0);
+  return tuples.map((tuple) => ({
+    template: compose`${head} ${excerpts.of(tuple)} ${tail}${suffix}`,
+    source,
+    rowCount: 1,
+  }));
+}
+
+async function keySource(
+  call: Call,
+  keys: Keys,
+  { table, onConflict }: Insert,
+  part: SqlPart,
+): Promise<{ source: KeyStep['source']; suffix: string }> {
+  if (part.returning) return { source: 'own', suffix: '' };
+  const names: string[] = [];
+  for (const column of keys.columns) names.push(await columnName(call, column, table, keys.columns.length === 1));
+  const quoted = names.map((name) => escapeQuestionMarks(call.dialect.quoteIdentifier(name))).join(', ');
+  if ((await call.dialect.operations.features(call)).insertReturning) {
+    return { source: 'added', suffix: ` RETURNING ${quoted}` };
+  }
+
+  const automatic = await keyColumnOf(call, table);
+  if (names.length > 1 || automatic?.toLowerCase() !== names[0]?.toLowerCase()) {
+    throw call.error(
+      'CONFIG',
+      `this server reports only the auto-increment column of ${table.sql}, not ${names.join(', ')}: ` +
+        'make the key in your code, or read it with <selectKey>',
+    );
+  }
+  // An upsert that updates a row reports that row's key only when told to.
+  const key = `${table.sql}.${quoted}`;
+  return { source: 'insertId', suffix: onConflict === 'update' ? `, ${key} = LAST_INSERT_ID(${key})` : '' };
+}
+
+async function columnName(call: Call, key: KeyColumn, table: QualifiedName, isSoleKey: boolean): Promise<string> {
+  const { name, guessed } = key;
+  if (name !== undefined && !guessed && name === name.toLowerCase()) return name;
+  if (name !== undefined) {
+    const columns = await call.remember(`columns of ${table.sql}`, () => call.describe(`SELECT * FROM ${table.sql}`));
+    const found = columns[findColumn(columns, name) ?? -1];
+    if (found || !guessed) return found?.name ?? name;
+  }
+  // As in JDBC, a property that is named after no column takes the table's own key.
+  const automatic = isSoleKey ? await keyColumnOf(call, table) : undefined;
+  if (automatic !== undefined) return automatic;
+  throw call.error('CONFIG', `cannot tell which column of ${table.sql} is the key '${name}': name it in keyColumn`);
+}
+
+async function keyColumnOf(call: Call, table: QualifiedName): Promise<string | undefined> {
+  const [row, another] = await call.remember(
+    `key of ${table.sql}`,
+    async () => (await call.lookUp(call.dialect.operations.keyColumnQuery(table))).rows,
+  );
+  return row && !another ? String(row[0]) : undefined;
+}

@@ -1,0 +1,160 @@
+import type { ColumnInfo, Result, ResultSet } from '../result.js';
+import type { Arguments, Keys, Query } from '../statement.js';
+import { afterWrite, type Call } from './call.js';
+import { findColumn } from './find-column.js';
+import { type KeyStep, planKeys } from './key-plan.js';
+import { absentValue } from './reads.js';
+import { fetchRows } from './results.js';
+import { checkWritable, writeBack } from './write-back.js';
+
+/** A value for each key column, or undefined for a row that the database skipped. */
+export type Key = readonly unknown[] | undefined;
+
+export interface Inserted {
+  readonly count: number;
+  readonly keys: readonly Key[];
+}
+
+const INSERT_ID: ColumnInfo = { name: 'insertId', kind: 'integer' };
+
+/** An INSERT whose key is returned, written back to the argument, or both. */
+export async function insertWithKeys(call: Call, args: Arguments, keys: Keys): Promise<Key> {
+  const targets = checkedTargets(call, keys, args);
+  let inserted: Inserted;
+  if (keys.select) {
+    const insert = prepareSelectKey(call, keys, keys.select, args);
+    inserted = await undoingOnError(call, insert);
+  } else {
+    const query = call.build(args);
+    const steps = await planKeys(call, keys, query);
+    const insert = async (on: Call): Promise<Inserted> =>
+      expectKeys(on, await runKeySteps(on, keys, query, steps), targets);
+    inserted =
+      steps.length === 1 && steps[0]?.rowCount === 1 && targets.length <= 1
+        ? await insert(call).catch((error) => Promise.reject(afterWrite(call.blame(error, 'BAD_RESULT'), 'kept')))
+        : await undoingOnError(call, insert);
+  }
+  writeKeys(keys, targets, inserted.keys);
+  call.count = inserted.count;
+  return inserted.keys[0];
+}
+
+/** Runs writes in one transaction, and says so in the error when their keys or rows are refused. */
+export function undoingOnError<T>(call: Call, work: (call: Call) => Promise<T>): Promise<T> {
+  return call.atomically(work).catch((error) => Promise.reject(afterWrite(call.blame(error, 'DATABASE'), 'undone')));
+}
+
+/** The objects that receive keys, checked so that the write cannot succeed and then fail to deliver them. */
+export function checkedTargets(call: Call, keys: Keys, args: Arguments): readonly unknown[] {
+  try {
+    const targets = keys.targets?.(args) ?? [];
+    for (const target of targets) for (const { path } of keys.columns) if (path) checkWritable(call, target, path);
+    return targets;
+  } catch (error) {
+    throw call.blame(error, 'BAD_PARAMETER');
+  }
+}
+
+export function writeKeys({ columns }: Keys, targets: readonly unknown[], keys: readonly Key[]): void {
+  targets.forEach((target, row) => {
+    const key = keys[row];
+    if (!key) return;
+    for (const [index, { path }] of columns.entries()) if (path) writeBack(target, path, key[index]);
+  });
+}
+
+/** What a method that returns its key gives for one row. */
+export function returnedKey(call: Call, key: Key): unknown {
+  const absent = call.statement.keys?.absent;
+  if (!key) return absentValue(call, absent, 'no row was inserted; add `| null` to the type of the key to allow that');
+  return key[0] ?? (absent === 'undefined' ? undefined : null);
+}
+
+/** Refuses keys that do not pair off with those who are to receive them. */
+export function expectKeys(call: Call, inserted: Inserted, targets: readonly unknown[]): Inserted {
+  const { length } = inserted.keys;
+  if (call.statement.returns === 'key' && length > 1) {
+    throw call.error('TOO_MANY_ROWS', `expected one key but ${length} rows were inserted`);
+  }
+  if (length > 0 && targets.length > 0 && length !== targets.length) {
+    throw call.error('BAD_RESULT', `cannot tell whose keys they are: ${length} rows for ${targets.length} objects`);
+  }
+  return inserted;
+}
+
+export async function runKeySteps(call: Call, keys: Keys, query: Query, steps: readonly KeyStep[]): Promise<Inserted> {
+  if (call.statement.returns === 'key' && !steps.some((step) => step.source)) {
+    throw call.error('CONFIG', 'only an INSERT has a generated key to return');
+  }
+  const found: Key[] = [];
+  let count = 0;
+  for (const step of steps) {
+    const values = step.template.values.map((position) => query.values[position as number] ?? null);
+    const result = await call.run({ sql: step.template.sql, values });
+    if (!step.source) {
+      count += result.count;
+      continue;
+    }
+    const set = step.source === 'insertId' ? insertIdRows(call, step, result) : result;
+    const { length } = set.rows;
+    count += length;
+    if (length === 0 && step.rowCount === 1) found.push(undefined);
+    else if (length === (step.rowCount ?? length)) for (const key of decodeKeys(call, keys, set, step)) found.push(key);
+    else
+      throw call.error('BAD_RESULT', `cannot tell whose keys they are: ${length} of ${step.rowCount} rows were kept`);
+  }
+  return { count, keys: found };
+}
+
+function insertIdRows(call: Call, step: KeyStep, { count, insertId }: Result): ResultSet {
+  if (count === 0) return { columns: [INSERT_ID], rows: [] };
+  if (insertId && (step.rowCount ?? count) === 1) return { columns: [INSERT_ID], rows: [[insertId]] };
+  throw call.error('BAD_RESULT', 'this server does not report the key of each row that the statement inserted');
+}
+
+function decodeKeys(call: Call, keys: Keys, { columns, rows }: ResultSet, step?: KeyStep): Key[] {
+  const isOwnSql = step?.source !== 'added' && columns.length > 1;
+  const readers = keys.columns.map(({ name, type, guessed }, position) => {
+    const named = isOwnSql && name !== undefined ? findColumn(columns, name) : position;
+    const index = named ?? (guessed && columns.length === keys.columns.length ? position : -1);
+    const column = columns[index];
+    if (!column) throw call.error('BAD_RESULT', `the result has no column for the key '${name}'`);
+    return { type, index, column };
+  });
+  const isRequired = call.statement.returns === 'key' && keys.absent === undefined;
+  return rows.map((row) =>
+    readers.map(({ type, index, column }) => {
+      if (row[index] === null && isRequired) throw call.error('BAD_RESULT', `the key '${column.name}' is NULL`);
+      return call.decode(type, column, row[index]);
+    }),
+  );
+}
+
+/** Checks what can be checked now, and gives the work that runs a `<selectKey>` and its INSERT on one connection. */
+export function prepareSelectKey(
+  call: Call,
+  keys: Keys,
+  { order, statement }: NonNullable<Keys['select']>,
+  args: Arguments,
+): (call: Call) => Promise<Inserted> {
+  const targets = checkedTargets(call, keys, args);
+  if (targets.length > 1) {
+    throw call.error('BAD_PARAMETER', `a <selectKey> gives one key, but ${targets.length} objects need one`);
+  }
+  const keyQuery = call.of(statement).build(args);
+  // An INSERT that comes after its key usually binds it.
+  const query = order === 'after' ? call.build(args) : undefined;
+  return async (on) => {
+    const early = query && (await on.run(query));
+    const set = await fetchRows(on.of(statement), keyQuery);
+    if (set.rows.length !== 1) {
+      const code = set.rows.length === 0 ? 'NOT_FOUND' : 'TOO_MANY_ROWS';
+      throw on.error(code, `its <selectKey> gave ${set.rows.length} rows, where one is needed`);
+    }
+    const selected = decodeKeys(on, keys, set);
+    if (!early) writeKeys(keys, targets, selected);
+    const { count } = early ?? (await on.run(on.build(args)));
+    // After an INSERT that stored nothing, the last id is that of some earlier row.
+    return { count, keys: early && count === 0 ? [undefined] : selected };
+  };
+}
