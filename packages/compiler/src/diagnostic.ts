@@ -20,7 +20,8 @@ export function toDiagnostics(problems: readonly Problem[], files: SourceFiles):
   const distinct = new Map<string, Diagnostic>();
   for (const { at, code, severity = 'error', message, suggestion } of problems) {
     const diagnostic = { file: at.file, ...files.position(at), length: at.length, severity, code, message, suggestion };
-    distinct.set(`${at.file}\0${at.offset}\0${code}\0${message}`, diagnostic);
+    const key = `${at.file}\0${at.offset}\0${code}\0${message}`;
+    if (distinct.get(key)?.severity !== 'error') distinct.set(key, diagnostic);
   }
   return [...distinct.values()].sort(
     (a, b) => (a.file < b.file ? -1 : a.file > b.file ? 1 : 0) || a.line - b.line || a.column - b.column,

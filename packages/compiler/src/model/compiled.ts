@@ -69,6 +69,8 @@ export interface CompiledKeys {
     readonly value: ValueModel;
     readonly path: readonly string[] | undefined;
   }[];
+  /** What a row that the INSERT skipped gives in place of a key. */
+  readonly absent: 'null' | 'undefined' | undefined;
   readonly select?: { readonly order: 'before' | 'after'; readonly statement: CompiledStatement } | undefined;
   /** The objects that receive keys: a parameter, then properties, ending at one object or a collection of them. */
   readonly targets?: { readonly parameter: number; readonly path: readonly string[] } | undefined;

@@ -18,6 +18,10 @@ export interface Problem {
 
 export type Report = (problem: Problem) => void;
 
+export function isError({ severity }: Problem): boolean {
+  return severity !== 'warning';
+}
+
 /** The candidate that `name` is most likely a misspelling of. */
 export function closest(name: string, candidates: Iterable<string>): string | undefined {
   const wanted = name.toLowerCase();

@@ -25,6 +25,8 @@ export interface MethodSignature {
   readonly tags: readonly Tag[];
   /** The tags of the super-interface that declares the method, which stand between its own and the mapper's. */
   readonly inheritedTags: readonly Tag[];
+  /** A tag was reported as a near miss, which explains a missing statement. */
+  readonly hasMisspeltTag: boolean;
   readonly parameters: readonly Parameter[];
   readonly returns: ReturnSignature;
 }

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import type { Problem, Report } from '../../model/problem.js';
+import type { Problem } from '../../model/problem.js';
 import type { MapperInterface, MethodSignature, Parameter, ReturnSignature, Tag } from '../../model/signature.js';
 import { conversionIn } from './conversions.js';
 import { exportRef } from './exports.js';
@@ -120,19 +120,21 @@ function readMethod(member: ts.Symbol, mapper: ts.Type, types: TypeReader): Meth
   }
   const tagged = taggedDeclaration(declaration, name, mapper, checker);
   const owner = tagged.parent;
+  const problems: Problem[] = [];
+  const tags = [...new Set([declaration, tagged])].flatMap((node) =>
+    readTags(node, { place: 'method', report: (problem) => problems.push(problem) }),
+  );
+  problems.forEach(report);
   return {
     name,
     at,
-    tags: readMethodTags(tagged === declaration ? [tagged] : [declaration, tagged], report),
+    tags,
+    hasMisspeltTag: problems.some(({ code }) => code === 'TB1010'),
     inheritedTags:
       ts.isInterfaceDeclaration(owner) && !mapper.symbol.declarations?.includes(owner) ? readTags(owner) : [],
     parameters: signature.parameters.map((parameter, index) => readParameter(parameter, index, types)),
     returns: readReturn(signature, declaration, types),
   };
-}
-
-function readMethodTags(declarations: readonly ts.Declaration[], report: Report): Tag[] {
-  return declarations.flatMap((declaration) => readTags(declaration, { place: 'method', report }));
 }
 
 /** A method that is declared again without SQL, to narrow its types, keeps the SQL of the one that it overrides. */

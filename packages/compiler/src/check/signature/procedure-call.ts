@@ -1,0 +1,101 @@
+import type { CompiledProcedure } from '../../model/compiled.js';
+import type { ValueNode } from '../../model/template.js';
+import type { ObjectType, TypeUse } from '../../model/types.js';
+import { checkRows, planRead } from './read-call.js';
+import { type CallPlan, type CallRequest, listElement, misfit, required } from './request.js';
+import { countKind } from './write-call.js';
+
+const CALLS_BY_NAME = [
+  [/^(?:insert|create)/, 'insert'],
+  [/^(?:update|save)/, 'update'],
+  [/^(?:delete|remove)/, 'delete'],
+  [/^(?:select|query|fetch|get)/, 'read'],
+] as const;
+
+/** The call for a procedure: by its outputs if it has any, else by the method's name, else by its return type. */
+export function planProcedure(request: CallRequest): CallPlan | undefined {
+  const { method, facts, source } = request;
+  const { wrapper, use } = method.returns;
+  const procedure = wrapper === 'promise' && !use.conversion ? checkComposite(request, use) : undefined;
+  if (procedure) return { call: { method: 'call' }, procedure };
+
+  const returns = wrapper === 'promise' ? countKind(use) : undefined;
+  const named = CALLS_BY_NAME.find(([prefix]) => prefix.test(method.name))?.[1];
+  // XML writes outputs back to the argument. An annotation can only return them.
+  const returnsOutput = facts.outputs.length > 0 && source.notation === 'tag' && returns !== 'void';
+  if (returnsOutput && facts.outputs.length > 1 && use.type.kind !== 'any') {
+    const names = facts.outputs.map(outputName).join(', ');
+    return misfit(request, 'the procedure has several outputs', `Return an object with the properties ${names}.`);
+  }
+  if (returnsOutput || named === 'read') return planRead(request);
+  if (named && returns) return { call: { method: named }, returns };
+  if (named && source.notation === 'tag') {
+    const suggestion = 'Return Promise<void>, or start the name with select, query, fetch or get to read rows.';
+    return misfit(request, `its name makes it ${named === 'delete' ? 'a' : 'an'} ${named}`, suggestion);
+  }
+  if (!returns || source.resultMaps?.length || source.resultType)
+    return returns === 'void' ? voidCall : planRead(request);
+  if (returns === 'void' || source.notation !== 'tag') return { call: { method: 'call' }, returns };
+  request.context.report({
+    code: 'TB1007',
+    at: method.at,
+    message: `The name '${method.name}' does not say whether ${use.text} is the procedure's result or the rows that it matched.`,
+    suggestion: 'Start it with select, query, fetch or get; or with insert, create, update, save, delete or remove.',
+  });
+  return undefined;
+}
+
+const voidCall: CallPlan = { call: { method: 'call' }, returns: 'void' };
+
+/** A tuple of result sets, or an object of outputs and result sets. Unset for any other type. */
+function checkComposite(request: CallRequest, use: TypeUse): CompiledProcedure | undefined {
+  const resultSets = (sets: readonly { name?: string; use: TypeUse }[]): CompiledProcedure['resultSets'] =>
+    sets.flatMap(({ name, use: set }, index) => {
+      const result = checkRows(request, listElement(set) ?? set, index);
+      return result ? { property: name, result } : [];
+    });
+  const { type } = use;
+  if (type.kind === 'tuple' && type.elements.every(listElement)) {
+    return { outputs: undefined, resultSets: resultSets(type.elements.map((element) => ({ use: element }))) };
+  }
+  if (type.kind !== 'object') return undefined;
+  const outputs = request.facts.outputs.map((node) => comparable(outputName(node)));
+  const isOutput = ({ name }: { name: string }): boolean => outputs.includes(comparable(name));
+  // An output that is a list of objects is a cursor. One that is a list of values is an array.
+  const sets = type.properties.filter((property) => {
+    const element = listElement(property.use);
+    return element && (element.type.kind === 'object' || !isOutput(property));
+  });
+  const values = type.properties.filter((property) => !sets.includes(property));
+  const holdsOutputs =
+    request.source.notation === 'tag'
+      ? outputs.length > 0
+      : !request.source.resultMaps?.length && values.some(isOutput);
+  if (!holdsOutputs && (values.length > 0 || sets.length === 0)) return undefined;
+  for (const property of values.filter((value) => !isOutput(value) && !value.omittable && !value.column)) {
+    misfit(
+      request,
+      `'${property.name}' is not an output of the procedure`,
+      `Add #{${property.name}, mode=OUT}, or remove the property.`,
+    );
+  }
+  const row: ObjectType = sets.length === 0 ? type : { ...type, ref: undefined, class: undefined, properties: values };
+  const rowRequest = {
+    ...request,
+    source: { ...request.source, resultMaps: [] },
+    validate: sets.length === 0 ? request.validate : undefined,
+  };
+  return {
+    outputs:
+      values.length > 0 || sets.length === 0 ? checkRows(rowRequest, { ...required(use), type: row }) : undefined,
+    resultSets: resultSets(sets),
+  };
+}
+
+function outputName({ expression }: ValueNode): string {
+  return 'name' in expression ? expression.name : '';
+}
+
+function comparable(name: string): string {
+  return name.replaceAll('_', '').toLowerCase();
+}
