@@ -10,6 +10,10 @@ const SPELLINGS: readonly [RegExp, DatabaseId][] = [
   [/^(?:mysql|maria(?:db)?)$/i, 'mysql'],
 ];
 
+export function databaseIdOf(spelling: string): DatabaseId | undefined {
+  return SPELLINGS.find(([pattern]) => pattern.test(spelling))?.[1];
+}
+
 export interface Variant {
   readonly element: MarkupElement;
   /** Unset for the variant that serves every other database. */
@@ -27,7 +31,7 @@ export function variantsOf<Item extends { readonly element: MarkupElement }>(
   for (const item of items) {
     const attributes = new Attributes(item.element, report);
     const spelling = attributes.text('databaseId');
-    const databaseId = SPELLINGS.find(([pattern]) => pattern.test(spelling ?? ''))?.[1];
+    const databaseId = databaseIdOf(spelling ?? '');
     const leaveOut = (reason: string, suggestion: string): void => {
       const message = `The variant of ${what} for '${spelling}' is left out: ${reason}.`;
       report({ code: 'TB1313', severity: 'warning', at: attributes.at('databaseId'), message, suggestion });
