@@ -1,10 +1,11 @@
 import { resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
+import { createCompiler } from '../build/compiler.js';
+import { discover } from '../build/discover.js';
 import { configCandidates } from '../config/find.js';
 import { ConfigError, type ConfigLocation, loadConfig } from '../config/load.js';
 import type { ResolvedConfig } from '../config/resolved.js';
 import type { Compiler, GenerateResult, RunOptions } from '../generate-types.js';
-import { createCompiler } from '../index.js';
 import { changedPaths, type FileState, type FileStates, readStates } from './file-states.js';
 
 const IGNORED = ['**/node_modules/**'];
@@ -34,8 +35,8 @@ export class LiveProject {
     return this.enqueue(() => this.run());
   }
 
-  hasChanged(): boolean {
-    return this.changes().paths.length > 0;
+  hasChanged(): Promise<boolean> {
+    return this.enqueue(async () => (await this.changes()).paths.length > 0);
   }
 
   /** What the last run read, or looked for in vain. */
@@ -68,7 +69,7 @@ export class LiveProject {
 
   private async run(): Promise<GenerateResult> {
     const startedAt = Date.now();
-    const { paths, inputs } = this.changes();
+    const { paths, inputs } = await this.changes();
     // A failed run is repeated, since its cause may lie outside the files, as with a database that was down.
     if (this.result?.ok && paths.length === 0) return this.result;
     if (paths.some((path) => this.configFiles.includes(path))) await this.unload();
@@ -88,7 +89,7 @@ export class LiveProject {
       try {
         const config = await loadConfig(this.options);
         this.loaded = { config, compiler: createCompiler(config) };
-        this.inputs = new Map([...readStates(this.sources()), ...this.inputs]);
+        this.inputs = new Map([...readStates(await this.sources()), ...this.inputs]);
       } catch (error) {
         if (!(error instanceof ConfigError)) throw error;
         const nothing = { written: [], unchanged: [], removed: [], mappers: 0, statements: 0, schema: undefined };
@@ -98,8 +99,8 @@ export class LiveProject {
     return this.loaded.compiler.generate(this.options);
   }
 
-  private changes(): { paths: string[]; inputs: FileStates } {
-    const inputs = readStates([...this.configFiles, ...this.sources(), ...this.inputs.keys()]);
+  private async changes(): Promise<{ paths: string[]; inputs: FileStates }> {
+    const inputs = readStates([...this.configFiles, ...(await this.sources()), ...this.inputs.keys()]);
     const outputs = readStates(this.outputs.keys());
     for (const path of outputs.keys()) inputs.delete(path);
     return { paths: [...changedPaths(this.inputs, inputs), ...changedPaths(this.outputs, outputs)], inputs };
@@ -117,12 +118,11 @@ export class LiveProject {
     for (const path of this.outputs.keys()) this.inputs.delete(path);
   }
 
-  private sources(): string[] {
+  private async sources(): Promise<string[]> {
     if (!this.loaded) return [];
-    const { root, mappers, xml = ['**/*.xml'] } = this.loaded.config;
-    return [mappers, xml]
-      .flatMap((patterns) => globSync(patterns, { cwd: root, ignore: IGNORED }))
-      .map((file) => resolve(root, file));
+    const { config } = this.loaded;
+    const xml = globSync(config.xml ?? '**/*.xml', { cwd: config.root, ignore: IGNORED, absolute: true });
+    return [...(await discover(config)).sources, ...xml].map((file) => resolve(file));
   }
 
   private async unload(): Promise<void> {

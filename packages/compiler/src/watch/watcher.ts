@@ -60,12 +60,12 @@ export class Watcher {
   private async check(): Promise<void> {
     this.timer = undefined;
     if (this.closed) return;
-    if (!this.project.hasChanged()) {
+    if (!(await this.project.hasChanged())) {
       // The event may have been a new folder, in which a mapper is about to appear.
       this.watchFolders();
-      if (!this.project.hasChanged()) return;
+      if (!(await this.project.hasChanged())) return;
     }
-    await this.rebuild();
+    if (!this.closed) await this.rebuild();
   }
 
   /** Starts every watcher anew, because one whose folder was removed and made again stays silent. */
