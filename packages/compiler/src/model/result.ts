@@ -14,8 +14,18 @@ export interface ResultModel {
   /** `@Result`: column names by dotted property path. */
   readonly renames: ReadonlyMap<string, string>;
   readonly validate?: ExportRef | undefined;
-  /** Set for a Map. `value` is for a column that is only named at the call. */
-  readonly entries?: { readonly key: ColumnValue; readonly value: ColumnValue | undefined } | undefined;
+  readonly entries?: MapEntries | undefined;
+}
+
+/** How a Map's keys and values are taken from the results. */
+export interface MapEntries {
+  readonly key: ColumnValue;
+  /** The properties of a result that may be its key. */
+  readonly properties: readonly string[];
+  /** Whether any other key is the name of a column. */
+  readonly open: boolean;
+  /** Set when the value's column is named at the call. */
+  readonly value: ColumnValue | undefined;
 }
 
 /** How one result, or one nested object, is read. Shapes may be cyclic. */
@@ -36,15 +46,21 @@ export interface ObjectShape extends NamedShape {
   readonly kind: 'object';
   /** The declared type, where generated code can import it. */
   readonly ref: ExportRef | undefined;
-  /** Whether a result map describes it, so that its notation's rules for identity apply. */
-  readonly mapped: boolean;
   readonly fields: readonly Field[];
-  /** The fields that tell one object from the next. */
-  readonly key: readonly Field[];
+  readonly identity: Identity;
   /** An index signature, which takes every column that no field took. */
   readonly rest: ColumnValue | undefined;
   readonly class: Construction | undefined;
 }
+
+/** What tells one object from the next. A column is a name, or a position from 1. */
+export type Identity =
+  /** `@Id`, else `id`. */
+  | { readonly kind: 'fields'; readonly fields: readonly Field[] }
+  /** A result map's `<id>` columns. */
+  | { readonly kind: 'id'; readonly columns: readonly (string | number)[] }
+  /** A result map's `groupBy`, or the columns that stand in for a missing `<id>`. */
+  | { readonly kind: 'key'; readonly columns: readonly (string | number)[] | 'all' };
 
 export interface Construction {
   readonly ref: ExportRef;
@@ -79,8 +95,7 @@ interface FieldBase {
   readonly property: string;
   /** The property, or the XML element that maps it. */
   readonly at: Location;
-  /** `key` is a column that only serves identity. */
-  readonly target: 'property' | 'argument' | 'key';
+  readonly target: 'property' | 'argument';
   /** Whether the statement may lack its columns. */
   readonly optional: boolean;
   /** Whether the key is left out of the object when there is no value. */
