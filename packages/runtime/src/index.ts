@@ -1,3 +1,4 @@
+export type { CacheStore, CacheStoreRegion } from './cache/store.js';
 export * from './dynamic/public.js';
 export { type ErrorCode, TybatisError } from './errors.js';
 export type { Example } from './expand/example-types.js';

@@ -61,7 +61,7 @@ function checkStatement(
   mapper: MapperInterface,
   used: Set<number>,
 ): CompiledStatement {
-  const { method, source, context } = request;
+  const { method, source, facts, context } = request;
   const rowsAt = plan.call.method === 'executeBatch' ? plan.call.rowsAt : undefined;
   const parameters = sqlParameters(request, plan, rowsAt);
   const root = parameters.find(({ index }) => index === rowsAt);
@@ -84,17 +84,20 @@ function checkStatement(
   const keys = checkKeys(request, plan, parameters, compile);
   for (const { index } of plan.consumed ?? []) used.add(index);
   if (keys?.targets) used.add(keys.targets.parameter);
+  const cache = cacheOf(request, plan, mapper);
+  // With `flushes`, even none, the session tells its cache of a SELECT, and the cache knows which functions write.
+  const mayWrite = facts.onlyCallsFunction && !facts.writes && !cache && source.kind === 'select';
   const notNull = method.tags.filter((tag) => tag.name === 'NotNull');
   return {
-    ...compile(source),
+    ...compile({ ...source, kind: source.kind === 'select' ? (facts.writeCall ?? 'select') : source.kind }),
     databaseId: source.databaseId,
     result: plan.result,
     returns: plan.returns,
     procedure: plan.procedure,
     keys,
     timeoutMs: timeoutOf(request, mapper),
-    cache: cacheOf(request, plan, mapper),
-    flushes: source.flushes?.length ? source.flushes : undefined,
+    cache,
+    flushes: source.flushes?.length ? source.flushes : mayWrite ? [] : undefined,
     aliases: source.notation === 'tag' || source.id === context.id ? undefined : [source.id],
     notNull: notNull.length > 0 ? notNull.flatMap(wordsOf).map(({ text }) => unquoteName(text)) : undefined,
   };

@@ -1,3 +1,4 @@
+import { calledNames, tablesRead } from '../../../../runtime/src/cache/sql-names.js';
 import { analyse } from '../../../../runtime/src/sql/analyse.js';
 import { lexicons } from '../../../../runtime/src/sql/lexicon.js';
 import { escapeQuestionMarks } from '../../../../runtime/src/sql/tokenise.js';
@@ -13,6 +14,8 @@ export interface SqlFacts {
   /** Whether it ends in something that gives rows: a query, or a write with RETURNING. */
   readonly givesRows: boolean;
   readonly isSeveral: boolean;
+  /** `SELECT f(...)` or `SELECT * FROM f(...)`, which is how a function that writes is called. */
+  readonly onlyCallsFunction: boolean;
   /** Unset for a read. */
   readonly writeCall: 'insert' | 'update' | 'delete' | undefined;
   /** A procedure's OUT and INOUT parameters. */
@@ -41,6 +44,7 @@ export function sqlFacts({ body, kind }: StatementSource, dialect: DatabaseId | 
     locks: parts.some((part) => part.locks),
     givesRows: endsInQuery || last?.returning === true,
     isSeveral: parts.length > 1,
+    onlyCallsFunction: parts.some(({ tokens }) => calledNames(tokens).length > 0 && tablesRead(tokens).length === 0),
     writeCall: tagged ?? written,
     outputs: nodes.filter((node): node is ValueNode => node.kind === 'value' && (node.options.mode ?? 'IN') !== 'IN'),
   };

@@ -1,0 +1,22 @@
+/** The facts that `Catalog` reads. */
+export const catalogSql = `
+  WITH spaces AS (SELECT oid, nspname::text FROM pg_namespace WHERE nspname NOT IN ('pg_catalog', 'information_schema')),
+  relations AS (
+    SELECT c.oid, c.relname::text AS name, c.relkind, c.relrowsecurity, c.relhasrules
+    FROM pg_class c JOIN spaces s ON s.oid = c.relnamespace WHERE c.relkind IN ('r', 'p', 'm', 'f', 'v')),
+  links AS (
+    SELECT conrelid AS target, confrelid AS source FROM pg_constraint
+      WHERE contype = 'f' AND (confdeltype NOT IN ('a', 'r') OR confupdtype NOT IN ('a', 'r'))
+    UNION ALL SELECT inhrelid, inhparent FROM pg_inherits
+    UNION ALL SELECT inhparent, inhrelid FROM pg_inherits)
+  SELECT 'schema'::text, nspname, ''::text FROM spaces
+  UNION ALL SELECT 'table', name, '' FROM relations WHERE relkind <> 'v'
+  UNION ALL SELECT 'view', name, pg_get_viewdef(oid) FROM relations WHERE relkind = 'v'
+  UNION ALL SELECT 'unknowable', name, '' FROM relations WHERE relkind = 'f' OR relrowsecurity
+  UNION ALL SELECT 'trigger', name, '' FROM relations r
+    WHERE relhasrules OR relkind = 'f' OR EXISTS (SELECT FROM pg_trigger WHERE tgrelid = r.oid AND NOT tgisinternal)
+  UNION ALL SELECT 'follows', t.name, s.name FROM links JOIN relations t ON t.oid = target JOIN relations s ON s.oid = source
+  UNION ALL SELECT CASE p.provolatile WHEN 'v' THEN 'writer' ELSE 'function' END, p.proname::text, ''
+    FROM pg_proc p JOIN spaces s ON s.oid = p.pronamespace
+    WHERE p.prorettype <> 'trigger'::regtype AND NOT (p.provolatile = 'i' AND EXISTS (
+      SELECT FROM pg_depend WHERE classid = 'pg_proc'::regclass AND objid = p.oid AND deptype = 'e'))`;
