@@ -26,17 +26,27 @@ export function planKeys(call: Call, keys: Keys, query: Query): Promise<readonly
     const steps: KeyStep[][] = [];
     let table: QualifiedName | undefined;
     let bound = 0;
-    for (const part of call.parts(query)) {
+    const parts = call.parts(query);
+    const hasInsert = parts.some((part) => parseInsert(part));
+    for (const part of parts) {
       const positions = Array.from({ length: part.placeholders }, () => bound++);
       const excerpts = new Excerpts(part, positions);
       const insert = parseInsert(part);
       // Of several statements, the INSERTs into the first table have the keys.
       table ??= insert?.table;
       if (insert && insert.table.name === table?.name) steps.push(await insertSteps(call, keys, insert, excerpts));
-      else steps.push([{ template: excerpts.from(0), source: undefined, rowCount: 0 }]);
+      else
+        steps.push([
+          { template: excerpts.from(0), source: hasInsert ? undefined : ownKeys(part), rowCount: undefined },
+        ]);
     }
     return steps.flat();
   });
+}
+
+/** Any other write has keys only if it gives rows: `UPDATE ... RETURNING`, or `WITH ... (INSERT ...) SELECT`. */
+function ownKeys(part: SqlPart): KeyStep['source'] {
+  return part.returning || (part.writes && part.verb === 'SELECT') ? 'own' : undefined;
 }
 
 async function insertSteps(call: Call, keys: Keys, insert: Insert, excerpts: Excerpts): Promise<KeyStep[]> {

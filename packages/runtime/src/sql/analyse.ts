@@ -17,7 +17,7 @@ export interface SqlPart {
   /** A read that takes locks or moves a sequence: it belongs on the primary and never in a cache. */
   readonly locks: boolean;
   readonly returning: boolean;
-  /** An UPDATE or DELETE with no WHERE, or with one that is only `1 = 1` or `TRUE`. */
+  /** An UPDATE or DELETE, in a WITH clause too, with no WHERE or with one that is only `1 = 1` or the like. */
   readonly unfiltered: boolean;
 }
 
@@ -25,7 +25,7 @@ const READS = ['SELECT', 'VALUES', 'TABLE', 'SHOW', 'DESCRIBE', 'DESC', 'EXPLAIN
 const WRITES = ['INSERT', 'UPDATE', 'DELETE', 'MERGE', 'REPLACE'];
 const ROUTINES = ['TRIGGER', 'PROCEDURE', 'FUNCTION', 'EVENT'];
 const EFFECTS =
-  /^(?:NEXTVAL|SETVAL|CURRVAL|LASTVAL|LAST_INSERT_ID|(?:GET|RELEASE)_LOCK|PG_\w*ADVISORY\w*|PG_NOTIFY|SET_CONFIG)$/;
+  /^(?:NEXTVAL|SETVAL|CURRVAL|LASTVAL|LAST_INSERT_(?:ROW)?ID|(?:GET|RELEASE)_LOCK|PG_\w*ADVISORY\w*|PG_NOTIFY|SET_CONFIG)$/;
 
 /** Splits SQL at its semicolons, drops empty statements, and says what each of the others does. */
 export function analyse(sql: string, lexicon: Lexicon): SqlPart[] {
@@ -71,7 +71,8 @@ function statementEnd(tokens: readonly Token[], first: number): number {
 }
 
 function describePart(sql: string, offset: number, tokens: readonly Token[]): SqlPart {
-  const verb = verbOf(tokens);
+  const verbAt = verbIndex(tokens);
+  const verb = tokens[verbAt]?.value ?? (tokens.some((token) => isWord(token, 'WITH')) ? 'SELECT' : '');
   const writes =
     !READS.includes(verb) ||
     tokens.some((token, index) => isWord(token, 'INTO') || startsInnerWrite(tokens, index)) ||
@@ -85,15 +86,26 @@ function describePart(sql: string, offset: number, tokens: readonly Token[]): Sq
     writes,
     locks: tokens.some((_, index) => startsLock(tokens, index)),
     returning: tokens.some((token) => token.depth === 0 && isWord(token, 'RETURNING')),
-    unfiltered: (verb === 'UPDATE' || verb === 'DELETE') && !hasFilter(tokens),
+    unfiltered: tokens.some(
+      (token, index) =>
+        isWord(token, 'UPDATE', 'DELETE') &&
+        (index === verbAt || (isWord(tokens[0], 'WITH') && startsInnerWrite(tokens, index))) &&
+        !hasFilter(tokens, index),
+    ),
   };
 }
 
-function verbOf(tokens: readonly Token[]): string {
-  const first = tokens.find((token) => token.kind === 'word');
-  if (first?.value !== 'WITH') return first?.value ?? '';
-  const main = tokens.find((token) => token.depth <= first.depth && isWord(token, 'SELECT', 'VALUES', ...WRITES));
-  return main?.value ?? 'SELECT';
+/** The position of the statement's own keyword. A WITH clause may name one of its queries `merge` or `replace`. */
+function verbIndex(tokens: readonly Token[]): number {
+  const first = tokens.findIndex((token) => token.kind === 'word');
+  if (!isWord(tokens[first], 'WITH')) return first;
+  return tokens.findIndex(
+    (token, index) =>
+      token.depth === tokens[first]?.depth &&
+      isWord(token, 'SELECT', 'VALUES', ...WRITES) &&
+      !isWord(tokens[index - 1], 'WITH', 'RECURSIVE') &&
+      !isSymbol(tokens[index - 1], ','),
+  );
 }
 
 /** `(DELETE FROM ...)` in a WITH clause, as opposed to the functions `insert(...)` and `replace(...)`. */
@@ -115,14 +127,24 @@ function startsLock(tokens: readonly Token[], index: number): boolean {
   return isSymbol(next, '(') && EFFECTS.test(token.value);
 }
 
-function hasFilter(tokens: readonly Token[]): boolean {
-  const where = tokens.findIndex((token) => token.depth === 0 && isWord(token, 'WHERE'));
-  if (where < 0) return false;
-  const rest = tokens.slice(where + 1);
-  const end = rest.findIndex((token) => token.depth === 0 && isWord(token, 'RETURNING', 'ORDER', 'LIMIT'));
-  const condition = (end < 0 ? rest : rest.slice(0, end))
-    .filter((token) => !isSymbol(token, '(') && !isSymbol(token, ')'))
-    .map((token) => (token.kind === 'quoted' ? 'name' : token.value))
-    .join('');
-  return !condition.split('AND').every((term) => /^(?:|TRUE|1|(\d+|'\w*')=\1)$/.test(term));
+/** Whether the UPDATE or DELETE that starts at `start` has a WHERE that can be false. */
+function hasFilter(tokens: readonly Token[], start: number): boolean {
+  const depth = tokens[start]?.depth ?? 0;
+  let condition: Token[] | undefined;
+  for (const token of tokens.slice(start)) {
+    if (token.depth < depth || (token.depth === depth && isWord(token, 'RETURNING'))) break;
+    if (condition && token.depth === depth && isWord(token, 'ORDER', 'LIMIT')) break;
+    if (condition && !isSymbol(token, '(') && !isSymbol(token, ')')) condition.push(token);
+    else if (token.depth === depth && isWord(token, 'WHERE')) condition = [];
+  }
+  const text = (condition ?? []).map((token) => (token.kind === 'quoted' ? 'name' : token.value)).join(' ');
+  return !text.split(/\bAND\b/).every((term) => isAlwaysTrue(term.replaceAll(' ', '')));
+}
+
+/** The constants that people write so that every further condition can start with AND. */
+function isAlwaysTrue(term: string): boolean {
+  const [, left, operator, right] = /^(\d+)(<>|!=|<|>)(\d+)$/.exec(term) ?? [];
+  if (!operator) return /^(?:|TRUE|[1-9]\d*|(\d+|'\w*'|TRUE)=\1)$/.test(term);
+  const difference = Number(left) - Number(right);
+  return operator === '<' ? difference < 0 : operator === '>' ? difference > 0 : difference !== 0;
 }

@@ -1,6 +1,6 @@
 import type { Query, SqlValue } from '../statement.js';
 import type { SqlPart } from './analyse.js';
-import { isSymbol, type Token } from './tokenise.js';
+import { isSymbol, type Token, unquote } from './tokenise.js';
 
 /** Tokens of a statement, from `from` up to but not including `to`. */
 export interface Span {
@@ -104,10 +104,11 @@ export function readQualifiedName(part: SqlPart, from: number): QualifiedName | 
   let index = from;
   do {
     const token = part.tokens[index];
-    if (token?.kind !== 'word' && token?.kind !== 'quoted') return undefined;
+    // Under MySQL's ANSI_QUOTES, what is usually a string is a name.
+    if (!token || !['word', 'quoted', 'string'].includes(token.kind)) return undefined;
     const text = part.sql.slice(token.start - part.offset, token.end - part.offset);
     texts.push(text);
-    names.push(token.kind === 'word' ? text.replace(/[A-Z]/g, (letter) => letter.toLowerCase()) : token.value);
+    names.push(token.kind === 'word' ? text.replace(/[A-Z]/g, (letter) => letter.toLowerCase()) : unquote(text));
     index += 2;
   } while (isSymbol(part.tokens[index - 1], '.'));
   return { from, to: index - 1, sql: texts.join('.'), name: names.at(-1) ?? '', schema: names.at(-2) };

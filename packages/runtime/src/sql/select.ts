@@ -65,8 +65,9 @@ function startsOperand(tokens: readonly Token[], index: number): boolean {
   return isWord(token, 'CAST', 'COALESCE', 'GREATEST', 'LEAST', 'CASE', 'NULL');
 }
 
-/** As opposed to a name that is spelt the same: `t.limit`, `AS limit`, `IS DISTINCT FROM`. */
+/** As opposed to a name that is spelt the same: `t.limit`, `@limit`, `AS limit`, `IS DISTINCT FROM`. */
 function isKeyword(tokens: readonly Token[], index: number, words: readonly string[]): boolean {
   const before = tokens[index - 1];
-  return isWord(tokens[index], ...words) && !isSymbol(before, '.') && !isWord(before, 'AS', 'DISTINCT');
+  if (isWord(before, 'DISTINCT') && isWord(tokens[index], 'FROM')) return false;
+  return isWord(tokens[index], ...words) && !isSymbol(before, '.') && !isSymbol(before, '@') && !isWord(before, 'AS');
 }

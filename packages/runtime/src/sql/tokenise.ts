@@ -139,7 +139,7 @@ function blockComment(sql: string, start: number, nested: boolean): Lexeme {
   return { kind: 'comment', end: sql.length, unterminated: true };
 }
 
-function unquote(text: string): string {
+export function unquote(text: string): string {
   const quote = text.charAt(0);
   const name = text.slice(1, -1).replaceAll('??', '?');
   return quote === '[' ? name : name.replaceAll(quote + quote, quote);
