@@ -1,3 +1,4 @@
+import { Console } from 'node:console';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArguments, unknown } from './arguments.js';
@@ -36,6 +37,8 @@ async function runCommand(command: Command, args: string[]): Promise<ExitStatus>
     return EXIT.ok;
   }
   const { values, operands } = parseArguments(command, args);
+  // A config or a migration may log, as dotenv does, and standard output is to hold the JSON alone.
+  if (values.json) globalThis.console = new Console(process.stderr);
   return command.run(values, operands);
 }
 
