@@ -1,2 +1,4 @@
 export type { ScaffoldModel, ScaffoldPlugin, ScaffoldProperty } from '../../compiler/src/config/scaffold-types.js';
+export { writeMigration } from './migration/index.js';
+export { scaffold } from './scaffold.js';
 export type { MigrationRequest, MigrationResult, ScaffoldProgress, ScaffoldRequest, ScaffoldResult } from './types.js';

@@ -63,6 +63,16 @@ export function applyCheck(columns: Column[], condition: string, lexicon: Lexico
   columns[index] = { ...column, check: name, type: { ...column.type, values: whole ? values.map(Number) : values } };
 }
 
+/** Whether two expressions are the same but for their layout, brackets, casts and the case of their words. */
+export function sameExpression(a: string, b: string, lexicon: Lexicon): boolean {
+  const [first, second] = [a, b].map((sql) =>
+    essentialTokens(sql, lexicon)
+      .map((token) => token.value)
+      .join(' '),
+  );
+  return first === second;
+}
+
 /** The values in `enum('a','b')`, after its first word. */
 export function enumLabels(sql: string, lexicon: Lexicon): string[] {
   return literalList(essentialTokens(sql, lexicon).slice(1), lexicon) ?? [];

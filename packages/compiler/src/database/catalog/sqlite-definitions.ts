@@ -33,13 +33,12 @@ export function readDefinitions(sql: string): { comment: string | undefined; def
   return { comment, definitions };
 }
 
-/** Each `CHECK (...)` of a definition: its first token, the text of its condition, and its last token. */
-export function checksOf({ tokens }: Definition, sql: string): { first: Token; condition: string; last: Token }[] {
+/** The condition of each CHECK in a definition, with its parentheses, and where that text starts. */
+export function checksOf({ tokens }: Definition, sql: string): { start: number; condition: string }[] {
   return tokens.flatMap((token, index) => {
     if (token.depth !== 1 || !isWord(token, 'CHECK')) return [];
-    const last = tokens.slice(index + 2).find((close) => close.depth === 1) as Token;
-    const first = isWord(tokens[index - 2], 'CONSTRAINT') ? (tokens[index - 2] as Token) : token;
-    return [{ first, condition: sql.slice(token.end, last.end), last }];
+    const close = tokens.slice(index + 2).find(({ depth }) => depth === 1);
+    return [{ start: token.end, condition: sql.slice(token.end, close?.end) }];
   });
 }
 
