@@ -11,7 +11,6 @@ const ENUM_HANDLERS: Record<string, 'name' | 'ordinal'> = {
 const MAX_DIMENSIONS = 6;
 
 /** How a type is converted, or undefined when it does not fit in one column. */
-// biome-ignore lint/suspicious/noShadowRestrictedNames: an import, never a method
 export function valueOf(use: TypeUse): ValueModel | undefined {
   return convert(use.type, use.conversion, 0);
 }

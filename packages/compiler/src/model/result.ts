@@ -160,3 +160,8 @@ export function nestedSelects(result: ResultModel): CompiledStatement[] {
   const fields = [...allShapes(result.shape)].flatMap((shape) => (shape.kind === 'object' ? shape.fields : []));
   return [...new Set(fields.flatMap((field) => (field.kind === 'select' ? field.statements : [])))];
 }
+
+/** The order in which fields claim their columns: an object's own values first, so that a nested one can tell. */
+export function inReadingOrder(fields: readonly Field[]): Field[] {
+  return [...fields.filter(({ kind }) => kind === 'value'), ...fields.filter(({ kind }) => kind !== 'value')];
+}

@@ -12,7 +12,7 @@ import { type Case, variantReader } from './variants.js';
 
 type Value<T, Absent> = MaybeAbsent<ValueType<T>, Absent>;
 type Child<T, Absent> = MaybeAbsent<Shape<T>, Absent>;
-type Cases<T> = readonly (readonly [value: string, shape: Shape<T>])[];
+type Cases = readonly (readonly [value: string, shape: Shape<unknown>])[];
 type KeyColumns = readonly (string | number)[];
 
 /** What tells a result map's objects apart: its `<id>` columns, or those that stand in for them. */
@@ -165,11 +165,11 @@ export class Columns {
   }
 
   /** Completes a union whose members differ in one property. */
-  oneOf<T>(selector: Field<unknown>, cases: Cases<T>): Reader<T> {
+  oneOf(selector: Field<unknown>, cases: Cases): Reader<unknown> {
     return variantReader(this.scope, selector, casesOf(cases), undefined, false);
   }
 
-  discriminator<T>(selector: Field<unknown>, cases: Cases<T>, otherwise?: Shape<T>): Reader<T> {
+  discriminator(selector: Field<unknown>, cases: Cases, otherwise?: Shape<unknown>): Reader<unknown> {
     return variantReader(this.scope, selector, casesOf(cases), otherwise && caseOf(otherwise), true);
   }
 
@@ -213,7 +213,7 @@ function caseOf<T>(shape: Shape<T>): Case<T> {
   return { shape, match: (scope) => shape(new Columns(scope)) };
 }
 
-function casesOf<T>(cases: Cases<T>): [string, Case<T>][] {
+function casesOf(cases: Cases): [string, Case<unknown>][] {
   return cases.map(([value, shape]) => [value, caseOf(shape)]);
 }
 
