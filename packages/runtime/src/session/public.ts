@@ -1,8 +1,10 @@
+export { createSession } from './create-session.js';
 export type {
   LogEvent,
   MapperSource,
   Session,
   SessionControl,
+  SessionOptions,
   Transaction,
   TransactionOptions,
 } from './session-types.js';

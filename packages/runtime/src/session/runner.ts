@@ -10,6 +10,8 @@ import type { ValueSettings } from '../values/value-type.js';
 export interface Runner {
   readonly dialect: Dialect;
   readonly settings: ValueSettings;
+  /** This runner, held to the transaction that the caller is in, for a call that sends its SQL later. */
+  captured?(): Runner;
   /** Several statements run in order in one transaction, giving the last rows and the sum of the counts. */
   run(statement: Statement, query: Query): MaybePromise<Result>;
   /** Prepares one statement without running it. */

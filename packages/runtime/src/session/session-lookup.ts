@@ -9,7 +9,7 @@ const mapperSessions = new WeakMap<object, Session>();
 const openSessions = new Set<WeakRef<Session>>();
 const collected = new FinalizationRegistry<WeakRef<Session>>((reference) => openSessions.delete(reference));
 
-/** Lets a dependency injection container say which sessions a service's `@Transactional` methods use. */
+/** Lets a dependency injection container say which sessions `@Transactional` uses in a service, or its prototype. */
 export function provideSessions(service: object, provider: SessionProvider): void {
   providers.set(service, provider);
 }
@@ -35,13 +35,17 @@ export function isSession(value: unknown): value is Session {
 /** The session of a service's `method`. It never guesses among several. */
 export function findSession(service: unknown, name: string | undefined, method: string): Session {
   const holder: { session?: unknown } = Object(service);
-  const provided = providers.get(holder)?.(name);
-  if (provided) return provided;
-  if (name !== undefined)
+  const provider = providers.get(holder) ?? providers.get(Object.getPrototypeOf(holder));
+  if (name !== undefined) {
+    const named = provider?.(name);
+    if (named) return named;
     throw new TybatisError('CONFIG', `@Transactional on ${method}: no session is named '${name}'`);
+  }
   if (isSession(holder.session)) return holder.session;
 
-  const [session, another] = new Set(candidates(holder));
+  const held = new Set(Object.values(holder).flatMap((value) => sessionBehind(value) ?? []));
+  const provided = held.size === 1 ? undefined : provider?.(undefined);
+  const [session, another] = provided ? [provided] : held.size > 0 ? held : sessionsAround();
   if (session && !another) return session;
   const problem = session ? 'cannot choose among several sessions' : 'found no open session';
   throw new TybatisError(
@@ -50,9 +54,12 @@ export function findSession(service: unknown, name: string | undefined, method: 
   );
 }
 
-function candidates(service: object): Session[] {
-  const held = Object.values(service).flatMap((value) => mapperSessions.get(value) ?? (isSession(value) ? value : []));
-  if (held.length > 0) return held;
+function sessionBehind(value: unknown): Session | undefined {
+  // A mapper comes first, because a mock of one may answer to any name.
+  return mapperSessions.get(value as object) ?? (isSession(value) ? value : undefined);
+}
+
+function sessionsAround(): Session[] {
   const ambient = ambientSession();
   return ambient ? [ambient] : [...openSessions].flatMap((reference) => reference.deref() ?? []);
 }

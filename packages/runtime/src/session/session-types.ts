@@ -1,6 +1,27 @@
 import type { Knex } from 'knex';
 import type { CacheControl } from '../cache/result-cache.js';
+import type { CacheOptions } from '../cache/store.js';
+import type { TybatisError } from '../errors.js';
 import type { MapperDefinition } from '../mapper.js';
+
+export interface SessionOptions {
+  /** An instance, a configuration to make one from, or a transaction that someone else commits. */
+  knex: Knex | Knex.Config;
+  /** Plain reads outside a transaction go to these, in turn. */
+  replicas?: readonly (Knex | Knex.Config)[] | undefined;
+  /** The zone of columns that have none: an IANA name, or an offset such as `+09:00`. UTC unless given. */
+  timeZone?: string | undefined;
+  /** How SQLite stores a `Date`: as `YYYY-MM-DD HH:MM:SS[.SSS]` (the default), or in milliseconds as Knex does. */
+  sqliteDates?: 'text' | 'epoch-ms' | undefined;
+  /** `false` keeps no prepared statement on the server, as PgBouncer needs. */
+  prepare?: boolean | undefined;
+  /** `false` turns `@Cache` off, and a `store` shares it among processes. */
+  cache?: boolean | CacheOptions | undefined;
+  /** Called after each statement. */
+  log?: ((event: LogEvent) => void) | undefined;
+  /** Adds the bound values to what `log` and `DEBUG=tybatis` get. */
+  logValues?: boolean | undefined;
+}
 
 export type Isolation = 'read uncommitted' | 'read committed' | 'repeatable read' | 'serializable';
 
@@ -51,7 +72,7 @@ export interface LogEvent {
   durationMs: number;
   /** Rows returned, or matched by a write. */
   rows: number;
-  error?: Error;
+  error?: TybatisError;
   /** Only with `logValues: true`. */
   values?: readonly unknown[];
 }

@@ -27,8 +27,11 @@ interface MetadataApi {
 }
 
 /** Runs an async method as `session.transaction` runs its work. */
-export function Transactional<Service = never>(options: TransactionalOptions<Service> = {}): AsyncMethodDecorator {
-  if (typeof options !== 'object' || arguments.length > 1) {
+export function Transactional<Service = never>(
+  ...args: [options?: TransactionalOptions<Service>]
+): AsyncMethodDecorator {
+  const [options = {}] = args;
+  if (typeof options !== 'object' || args.length > 1) {
     throw new TybatisError('CONFIG', '@Transactional needs its parentheses: write @Transactional()');
   }
   const decorate = (target: unknown, context: unknown, descriptor?: PropertyDescriptor): unknown =>

@@ -1,0 +1,164 @@
+import type { Knex } from 'knex';
+import { TybatisError } from '../../errors.js';
+import type { ColumnInfo, MaybePromise, Result } from '../../result.js';
+import type { SqlValue } from '../../statement.js';
+import { type Command, type Connection, type Cursor, type DriverSettings, stableColumns } from '../connection.js';
+import { limitOnServer } from '../time-limit.js';
+import { cancelStatement } from './cancel.js';
+import { typeOid } from './columns.js';
+import { encodePostgres } from './encode.js';
+import { sqlState } from './errors.js';
+import { columnsOf, type Prepared, Statements } from './statements.js';
+import { type Exchange, type PgClient, type Protocol, runOnce, Wire } from './wire.js';
+
+/** What a statement prepared before DDL or DISCARD fails with: a changed result, a lost name, or outdated types. */
+const MAY_BE_STALE = /^(?:0A|26|42|22)/;
+const TIMESTAMPTZ = typeOid('timestamptz');
+const ENTER_ZONE =
+  "SELECT WHERE set_config('tybatis.zone', current_setting('TimeZone'), true) || set_config('TimeZone', $1, true) IS NULL";
+const LEAVE_ZONE = "SELECT WHERE set_config('TimeZone', current_setting('tybatis.zone'), true) IS NULL";
+
+export class PostgresConnection implements Connection {
+  private readonly wire: Wire;
+  private readonly statements: Statements;
+  private portals = 0;
+
+  constructor(
+    readonly raw: PgClient,
+    private readonly client: Knex.Client,
+  ) {
+    this.wire = new Wire(raw, 'transacting' in client, () => this.statements.clear());
+    this.statements = new Statements(this.wire);
+  }
+
+  execute(command: Command, values: readonly SqlValue[], settings: DriverSettings, again = false): Promise<Result> {
+    // Behind a pooler a second attempt may meet another backend, so it relies on no name.
+    const named = settings.prepare && !again;
+    const prepared = this.statements.find(command, values, named);
+    return prepared instanceof Promise
+      ? prepared.then((found) => this.run(command, found, values, settings, again))
+      : this.run(command, prepared, values, settings, again);
+  }
+
+  async control(sql: string): Promise<void> {
+    const { tag } = await this.wire.send((protocol) => runOnce(protocol, sql));
+    if (sql === 'COMMIT' && tag !== 'COMMIT') {
+      throw new TybatisError('TRANSACTION_ABORTED', 'a statement in the transaction had failed, so it was rolled back');
+    }
+  }
+
+  async describe(command: Command): Promise<readonly ColumnInfo[]> {
+    return (await this.statements.prepare(command, [], false)).columns;
+  }
+
+  /** A named portal lasts as long as its transaction, and lets other statements run between its reads. */
+  async openCursor(command: Command, values: readonly SqlValue[], settings: DriverSettings): Promise<Cursor> {
+    const { declared, types } = await this.statements.find(command, values, false);
+    const encoded = encodePostgres(values, types, settings.timeZone);
+    const ownsTransaction = !this.wire.inTransaction;
+    const portal = `tybatis_${this.portals++}`;
+    let columns: readonly ColumnInfo[] | undefined;
+    return {
+      read: async (count) => {
+        const { fields, rows, suspended } = await this.wire.send((protocol) => {
+          if (!columns && ownsTransaction) runOnce(protocol, 'BEGIN');
+          inZone(protocol, declared, settings, () => {
+            if (!columns) {
+              protocol.parse({ text: command.text, types: declared });
+              protocol.bind({ portal, values: encoded });
+              protocol.describe({ type: 'P', name: portal });
+            }
+            protocol.execute({ portal, rows: count });
+          });
+        });
+        columns ??= columnsOf(fields);
+        return { columns, rows, last: !suspended };
+      },
+      close: async () => {
+        await this.wire.send((protocol) =>
+          ownsTransaction ? runOnce(protocol, 'COMMIT') : protocol.close({ type: 'P', name: portal }),
+        );
+      },
+    };
+  }
+
+  limit<T>(timeoutMs: number, command: Command, work: () => MaybePromise<T>): Promise<T> {
+    return limitOnServer(this, timeoutMs, command.writes, work);
+  }
+
+  cancel(): Promise<void> {
+    return cancelStatement(this.raw, (this.client.connectionSettings as { stream?: unknown }).stream);
+  }
+
+  isInTransaction(): boolean {
+    return this.wire.inTransaction;
+  }
+
+  isBroken(): boolean {
+    return Boolean(this.raw.__knex__disposed);
+  }
+
+  destroy(): void {
+    this.wire.destroy();
+  }
+
+  private run(
+    command: Command,
+    prepared: Prepared,
+    values: readonly SqlValue[],
+    settings: DriverSettings,
+    again: boolean,
+  ): Promise<Result> {
+    const { wire, statements } = this;
+    const { inTransaction } = wire;
+    const encoded = encodePostgres(values, prepared.types, settings.timeZone);
+    const name = settings.prepare ? prepared.name : '';
+    // A stale statement would abort the transaction, so its first use in each is tried under a savepoint.
+    const guarded = inTransaction && name !== '' && prepared.validIn !== wire.transactionNumber;
+    const write = (protocol: Protocol): void => {
+      if (guarded) statements.guard(protocol, () => protocol.describe({ type: 'S', name }));
+      inZone(protocol, prepared.declared, settings, () => {
+        if (!name) protocol.parse({ text: command.text, types: prepared.declared });
+        protocol.bind({ statement: name, values: encoded });
+        // The server refuses to run a named statement whose columns have changed. A call's are known only now.
+        if (!name || !command.ordinary) protocol.describe({ type: 'P', name: '' });
+        protocol.execute();
+      });
+    };
+    const retry = async (failed: Exchange): Promise<Result> => {
+      const usable = !inTransaction || (guarded && (await statements.recover(failed)));
+      const unrun = failed.binds <= (guarded ? 2 : 0) + (needsZone(prepared.declared) ? 1 : 0);
+      if (!unrun || !MAY_BE_STALE.test(sqlState(failed.error))) throw failed.error;
+      statements.forget(command);
+      if (again || !usable) throw failed.error;
+      return this.execute(command, values, settings, true);
+    };
+    return wire.attempt(write).then((exchange) => {
+      if (exchange.error) return retry(exchange);
+      if (inTransaction) prepared.validIn = wire.transactionNumber;
+      if (!name || !command.ordinary) prepared.columns = stableColumns(prepared.columns, columnsOf(exchange.fields));
+      return { columns: prepared.columns, rows: exchange.rows, count: exchange.count };
+    });
+  }
+}
+
+/** A Date whose type had to be declared may still meet a zoneless column, and the server would use its own zone. */
+function needsZone(declared: readonly number[]): boolean {
+  return declared.includes(TIMESTAMPTZ);
+}
+
+function inZone(
+  protocol: Protocol,
+  declared: readonly number[],
+  { timeZone }: DriverSettings,
+  write: () => void,
+): void {
+  if (!needsZone(declared)) {
+    write();
+    return;
+  }
+  // The server reads a bare offset as POSIX does, with the opposite sign.
+  runOnce(protocol, ENTER_ZONE, [timeZone.replace(/^[+-]/, (sign) => (sign === '+' ? 'UTC-' : 'UTC+'))]);
+  write();
+  runOnce(protocol, LEAVE_ZONE);
+}

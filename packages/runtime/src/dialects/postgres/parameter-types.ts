@@ -1,0 +1,157 @@
+import { lexicons } from '../../sql/lexicon.js';
+import { isSymbol, isWord, type Token, tokenise } from '../../sql/tokenise.js';
+import type { SqlValue } from '../../statement.js';
+import { isList } from '../encode.js';
+import { arrayOid, type TypeName, typeOid } from './columns.js';
+import { type PostgresError, sqlState } from './errors.js';
+
+// PostgreSQL infers each parameter's type from where it stands, which lets a string fill a uuid or an enum. Where it
+// cannot, or falls back on text, the type is declared from the value. In a list of types, 0 leaves one to the server.
+
+const TEXT = typeOid('text');
+const TEXT_ARRAY = arrayOid('text');
+const INTERVAL = 1186;
+const INTEGER_LIMITS = new Map([
+  [typeOid('int2'), 2 ** 15],
+  [typeOid('int4'), 2 ** 31],
+  [typeOid('int8'), 2 ** 63],
+]);
+const UNDETERMINED = '42P18';
+/** An ambiguous or missing operator or function, or a mismatch of types. */
+const TYPE_ERRORS = ['42725', '42883', '42804'];
+const TYPES_FOR_NULL = [typeOid('int4'), typeOid('timestamptz'), TEXT_ARRAY];
+/** Words before a parenthesis whose contents take their type from around them. */
+const NOT_FUNCTIONS = ['VALUES', 'IN', 'ANY', 'ALL', 'SOME', 'ROW', 'COALESCE', 'NULLIF', 'GREATEST', 'LEAST'];
+
+export interface Placeholder {
+  /** Where it stands in the SQL that the server is sent, near enough. */
+  readonly position: number;
+  /** `? IS NULL`, for which text will always do. */
+  readonly testedForNull: boolean;
+  /** The function that takes it as a whole argument. */
+  readonly argumentOf: string | undefined;
+}
+
+/** `sql` is one statement in a query's form, with `?` placeholders. */
+export function placeholdersOf(sql: string): Placeholder[] {
+  const tokens = tokenise(sql, lexicons.postgres);
+  const callers: (Token | undefined)[] = [];
+  const placeholders: Placeholder[] = [];
+  let growth = 0;
+  for (const [index, token] of tokens.entries()) {
+    const before = tokens[index - 1];
+    const after = tokens[index + 1];
+    if (isSymbol(token, '(')) callers[token.depth] = before;
+    if (token.kind !== 'placeholder') continue;
+    const caller = callers[token.depth - 1];
+    const startsItem = isSymbol(before, '(') || isSymbol(before, ',');
+    const isArgument = startsItem && (isSymbol(after, ')') || isSymbol(after, ',')) && caller?.kind === 'word';
+    placeholders.push({
+      position: token.start + growth + 1,
+      testedForNull:
+        (startsItem || isWord(before, 'WHERE', 'AND', 'OR', 'NOT', 'WHEN', 'ON', 'SELECT', 'HAVING')) &&
+        isWord(after, 'IS') &&
+        isWord(tokens[index + (isWord(tokens[index + 2], 'NOT') ? 3 : 2)], 'NULL'),
+      argumentOf: isArgument && !NOT_FUNCTIONS.includes(caller.value) ? caller.value : undefined,
+    });
+    growth += String(placeholders.length).length;
+  }
+  return placeholders;
+}
+
+/**
+ * Finds the fewest declared types with which the server accepts a statement. `parse` prepares it with those types, and
+ * must leave the connection usable when it fails. Values that are not known yet may be null.
+ */
+export async function parseWithTypes<Parsed>(
+  placeholders: readonly Placeholder[],
+  values: readonly SqlValue[],
+  parse: (declared: readonly number[]) => Promise<Parsed>,
+): Promise<Parsed> {
+  let declared: number[] = placeholders.map(({ testedForNull }) => (testedForNull ? TEXT : 0));
+  let firstError: unknown;
+  let guesses: Generator<number[], void> | undefined;
+  for (;;) {
+    try {
+      return await parse(declared);
+    } catch (error) {
+      const state = sqlState(error);
+      const index = state === UNDETERMINED ? Number(/\$(\d+)/.exec((error as Error).message)?.[1]) - 1 : -1;
+      if (declared[index] === 0) {
+        const caller = placeholders[index]?.argumentOf;
+        const isAlike = (at: number): boolean => at === index || (!!caller && placeholders[at]?.argumentOf === caller);
+        declared = declared.map((type, at) => type || (isAlike(at) ? typeOfValue(values[at] ?? null) : 0));
+        continue;
+      }
+      if (!TYPE_ERRORS.includes(state)) throw error;
+      firstError ??= error;
+      guesses ??= guessTypes(placeholders, values, declared, Number((error as PostgresError).position));
+      const previous = declared.join();
+      let guess = guesses.next();
+      while (guess.value?.join() === previous) guess = guesses.next();
+      if (guess.done) throw firstError;
+      declared = guess.value;
+    }
+  }
+}
+
+function* guessTypes(
+  placeholders: readonly Placeholder[],
+  values: readonly SqlValue[],
+  declared: readonly number[],
+  errorPosition: number,
+): Generator<number[], void> {
+  const isNull = (index: number): boolean => (values[index] ?? null) === null;
+  const typed = declared.map(
+    (type, index) =>
+      type || (isNull(index) || typeof values[index] === 'string' ? 0 : typeOfValue(values[index] ?? null)),
+  );
+  yield typed;
+  yield typed.map((type, index) => type || (placeholders[index]?.argumentOf ? TEXT : 0));
+
+  // A null has no type to go by, so those beside the fault try the likely ones.
+  const next = placeholders.findLastIndex(({ position }) => position < errorPosition) + 1;
+  for (const suspects of [[next], [next - 1], [next - 1, next], [next, next + 1]]) {
+    for (const guess of TYPES_FOR_NULL) {
+      yield typed.map((type, index) => type || (suspects.includes(index) && isNull(index) ? guess : 0));
+    }
+  }
+}
+
+/** The type to declare for a value that a parameter's present type would misread or refuse, else 0. */
+export function betterType(value: SqlValue, type: number, wasDeclared: boolean, writes: boolean): number {
+  if (value === null || (typeof value === 'string' && !wasDeclared)) return 0;
+  const reconsider =
+    wasDeclared ||
+    type === TEXT ||
+    type === TEXT_ARRAY ||
+    (type === INTERVAL && value instanceof Date) ||
+    // A filter may compare an integer column with any number. A write must not round one.
+    (!writes && overflows(value, INTEGER_LIMITS.get(type)));
+  const own = reconsider ? typeOfValue(value) : type;
+  return own === type ? 0 : own;
+}
+
+function overflows(value: SqlValue, limit: number | undefined): boolean {
+  if (limit === undefined || (typeof value !== 'number' && typeof value !== 'bigint')) return false;
+  return value >= limit || value < -limit || (typeof value === 'number' && !Number.isInteger(value));
+}
+
+function typeOfValue(value: SqlValue): number {
+  if (!isList(value)) return typeOid(scalarType(value));
+  const names = new Set(elementsOf(value).map(scalarType));
+  return arrayOid((['numeric', 'int8'] as const).find((name) => names.has(name)) ?? [...names][0] ?? 'text');
+}
+
+function elementsOf(list: readonly SqlValue[]): SqlValue[] {
+  return list.flatMap((element) => (isList(element) ? elementsOf(element) : (element ?? [])));
+}
+
+function scalarType(value: SqlValue): TypeName {
+  if (typeof value === 'boolean') return 'bool';
+  if (value instanceof Date) return 'timestamptz';
+  if (value instanceof Uint8Array) return 'bytea';
+  if (typeof value !== 'number' && typeof value !== 'bigint') return 'text';
+  if (overflows(value, 2 ** 63)) return 'numeric';
+  return typeof value === 'bigint' || overflows(value, 2 ** 31) ? 'int8' : 'int4';
+}

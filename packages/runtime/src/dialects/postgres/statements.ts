@@ -1,0 +1,154 @@
+import { randomBytes } from 'node:crypto';
+import { LRUCache } from 'lru-cache';
+import type { ColumnInfo, MaybePromise } from '../../result.js';
+import type { SqlValue } from '../../statement.js';
+import type { Command } from '../connection.js';
+import { postgresColumn } from './columns.js';
+import { sqlState } from './errors.js';
+import { betterType, type Placeholder, parseWithTypes, placeholdersOf } from './parameter-types.js';
+import { type Exchange, type Field, type Protocol, runOnce, type Wire } from './wire.js';
+
+/** What the server said of a statement with one list of parameter types. */
+export interface Prepared {
+  /** Empty when it is not kept on the server. */
+  readonly name: string;
+  readonly declared: readonly number[];
+  readonly types: readonly number[];
+  readonly placeholders: readonly Placeholder[];
+  columns: readonly ColumnInfo[];
+  /** The last transaction in which it was known to match the schema. */
+  validIn: number;
+}
+
+const CACHED_STATEMENTS = 250;
+/** pg crashes on the description of more parameters than this. */
+const MAX_DESCRIBED = 32_767;
+const GUARD = 'tybatis_guard';
+
+/** One connection's prepared statements. */
+export class Statements {
+  /** `false` records that the server refused a variant's types. */
+  private readonly cache = new LRUCache<string, Prepared | false>({
+    max: CACHED_STATEMENTS,
+    dispose: (prepared) => prepared && prepared.name && this.wire.closeLater(prepared.name),
+  });
+  /** Behind a pooler, a name that another client had used could run that client's statement. */
+  private readonly prefix = `tybatis_${randomBytes(6).toString('hex')}_`;
+  private serial = 0;
+
+  constructor(private readonly wire: Wire) {}
+
+  /** The statement whose parameter types suit these values. `named` keeps it on the server. */
+  find(command: Command, values: readonly SqlValue[], named: boolean): MaybePromise<Prepared> {
+    if (command.placeholders > MAX_DESCRIBED || (!command.ordinary && command.placeholders === 0)) {
+      return undescribed(command);
+    }
+    const base = this.cache.get(command.text);
+    if (base && (base.name || !named)) return this.variant(command, base, values, named);
+    return this.prepare(command, values, named).then((prepared) => {
+      this.cache.set(command.text, prepared);
+      return this.variant(command, prepared, values, named);
+    });
+  }
+
+  prepare(command: Command, values: readonly SqlValue[], named: boolean): Promise<Prepared> {
+    const placeholders = placeholdersOf(command.sql);
+    return parseWithTypes(placeholders, values, (declared) => this.parse(command, placeholders, declared, named));
+  }
+
+  forget(command: Command): void {
+    for (const key of [...this.cache.keys()]) {
+      if (key === command.text || key.startsWith(`${command.text}\0`)) this.cache.delete(key);
+    }
+  }
+
+  clear(): void {
+    this.cache.clear();
+  }
+
+  /** Writes messages that may fail without aborting the transaction, if `recover` follows. */
+  guard(protocol: Protocol, write: () => void): void {
+    runOnce(protocol, `SAVEPOINT ${GUARD}`);
+    write();
+    runOnce(protocol, `RELEASE ${GUARD}`);
+  }
+
+  /** Repairs the transaction if a failed exchange stopped inside its guard, and says whether it did. */
+  async recover(failed: Exchange): Promise<boolean> {
+    if (failed.binds !== 1) return false;
+    const { error } = await this.wire.attempt((protocol) => {
+      runOnce(protocol, `ROLLBACK TO ${GUARD}`);
+      runOnce(protocol, `RELEASE ${GUARD}`);
+    });
+    return !error;
+  }
+
+  private variant(
+    command: Command,
+    base: Prepared,
+    values: readonly SqlValue[],
+    named: boolean,
+  ): MaybePromise<Prepared> {
+    let declared: number[] | undefined;
+    for (let index = 0; index < values.length; index++) {
+      const type = betterType(values[index] ?? null, base.types[index] ?? 0, !!base.declared[index], command.writes);
+      if (type === 0 || base.placeholders[index]?.testedForNull) continue;
+      declared ??= [...base.declared];
+      declared[index] = type;
+    }
+    if (!declared) return base;
+
+    const key = `${command.text}\0${declared}`;
+    const known = this.cache.get(key);
+    if (known === false) return base;
+    if (known && (known.name || !named)) return known;
+    return this.parse(command, base.placeholders, declared, named).then(
+      (prepared) => {
+        this.cache.set(key, prepared);
+        return prepared;
+      },
+      (error: unknown) => {
+        // As when a number is compared with a text column: the inferred type was the right one.
+        if (!sqlState(error).startsWith('42')) throw error;
+        this.cache.set(key, false);
+        return base;
+      },
+    );
+  }
+
+  private async parse(
+    { text }: Command,
+    placeholders: readonly Placeholder[],
+    declared: readonly number[],
+    named: boolean,
+  ): Promise<Prepared> {
+    const name = named ? this.prefix + this.serial++ : '';
+    const guarded = this.wire.inTransaction;
+    const exchange = await this.wire.attempt((protocol) => {
+      const write = (): void => {
+        protocol.parse({ name, text, types: declared });
+        protocol.describe({ type: 'S', name });
+      };
+      if (guarded) this.guard(protocol, write);
+      else write();
+    });
+    if (exchange.error) {
+      if (guarded) await this.recover(exchange);
+      throw exchange.error;
+    }
+    const columns = columnsOf(exchange.fields);
+    const validIn = guarded ? this.wire.transactionNumber : -1;
+    return { name, declared, types: exchange.parameterTypes, placeholders, columns, validIn };
+  }
+}
+
+export function columnsOf(fields: readonly Field[]): ColumnInfo[] {
+  return fields.map(({ name, dataTypeID }) => postgresColumn(name, dataTypeID));
+}
+
+function undescribed(command: Command): Promise<Prepared> {
+  const placeholders = placeholdersOf(command.sql);
+  return parseWithTypes(placeholders, [], async (declared) => {
+    return { name: '', declared, types: declared, placeholders, columns: [], validIn: -1 };
+  });
+}

@@ -1,0 +1,25 @@
+import { TybatisError } from '../../errors.js';
+import type { RawValue } from '../../result.js';
+import type { SqlValue } from '../../statement.js';
+import { arrayAsJson } from '../../values/array-text.js';
+import { formatLocal } from '../../values/time-zone.js';
+import type { ValueSettings } from '../../values/value-type.js';
+
+export function encodeSqlite(values: readonly SqlValue[], settings: ValueSettings): RawValue[] {
+  const encoded = new Array<RawValue>(values.length);
+  for (let index = 0; index < values.length; index++) encoded[index] = encodeValue(values[index] ?? null, settings);
+  return encoded;
+}
+
+function encodeValue(value: SqlValue, settings: ValueSettings): RawValue {
+  // The driver binds every number as REAL, and only a bigint as INTEGER.
+  if (typeof value === 'number') return Number.isSafeInteger(value) ? BigInt(value) : value;
+  if (typeof value === 'string' || value === null || value instanceof Uint8Array) return value;
+  if (typeof value === 'boolean') return value ? 1n : 0n;
+  if (typeof value === 'bigint') {
+    if (BigInt.asIntN(64, value) === value) return value;
+    throw new TybatisError('BAD_PARAMETER', "a bigint does not fit SQLite's 64-bit integers");
+  }
+  if (!(value instanceof Date)) return arrayAsJson(value);
+  return settings.sqliteDates === 'epoch-ms' ? BigInt(value.getTime()) : formatLocal(value, settings.timeZone);
+}

@@ -1,0 +1,53 @@
+import type { Command } from '../dialects/connection.js';
+import type { Result, ResultSet } from '../result.js';
+import type { SqlValue, Statement } from '../statement.js';
+import { Unreachable } from './lender.js';
+import type { ReadPlace } from './place.js';
+
+/** How long a replica that could not be reached is left alone. */
+const REST_MS = 5000;
+
+/** Takes the replicas in turn. A read that could not reach one was never sent, so another, or the primary, gets it. */
+export class Replicas implements ReadPlace {
+  private next = 0;
+  private readonly restingUntil = new Map<ReadPlace, number>();
+
+  constructor(
+    private readonly replicas: readonly ReadPlace[],
+    private readonly primary: ReadPlace,
+  ) {}
+
+  async run(statement: Statement, command: Command, values: readonly SqlValue[]): Promise<Result> {
+    for (const replica of this.candidates()) {
+      try {
+        return await replica.run(statement, command, values);
+      } catch (error) {
+        this.rest(replica, error);
+      }
+    }
+    return await this.primary.run(statement, command, values);
+  }
+
+  async *stream(statement: Statement, command: Command, values: readonly SqlValue[]): AsyncGenerator<ResultSet, void> {
+    for (const replica of this.candidates()) {
+      try {
+        return yield* replica.stream(statement, command, values);
+      } catch (error) {
+        this.rest(replica, error);
+      }
+    }
+    yield* this.primary.stream(statement, command, values);
+  }
+
+  private candidates(): ReadPlace[] {
+    const now = Date.now();
+    const awake = this.replicas.filter((replica) => (this.restingUntil.get(replica) ?? 0) <= now);
+    const first = this.next++ % (awake.length || 1);
+    return [...awake.slice(first), ...awake.slice(0, first)];
+  }
+
+  private rest(replica: ReadPlace, error: unknown): void {
+    if (!(error instanceof Unreachable)) throw error;
+    this.restingUntil.set(replica, Date.now() + REST_MS);
+  }
+}
