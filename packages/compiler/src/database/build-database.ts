@@ -1,16 +1,23 @@
 import type { Knex } from 'knex';
 import type { ColumnInfo } from '../../../runtime/src/result.js';
 import type { SqlPart } from '../../../runtime/src/sql/analyse.js';
-import type { DatabaseId } from '../../../runtime/src/statement.js';
+import type { DatabaseId, SqlValue } from '../../../runtime/src/statement.js';
 import type { Problem } from '../model/problem.js';
 
 /** The database that a build asks about the schema. In its SQL `?` is a placeholder and `??` a question mark. */
 export interface BuildDatabase {
   readonly dialect: DatabaseId;
+  /** Dates have no type of their own, and so live in text and integer columns too. */
+  readonly untypedDates?: boolean;
+  /** A longer name is cut short. */
+  readonly maxNameBytes?: number;
   /** Reads the catalog. A live database refuses any write. */
   query(sql: string, values?: readonly unknown[]): Promise<Record<string, unknown>[]>;
-  /** Prepares one statement without running it. Rejects with `Refusal`, or with `DatabaseUnavailable`. */
-  describe(sql: string): Promise<Description>;
+  /**
+   * Prepares one statement without running it. `examples` are values of the types that it will bind. Rejects with
+   * `Refusal`, or with `DatabaseUnavailable`.
+   */
+  describe(sql: string, examples?: readonly SqlValue[]): Promise<Description>;
   close(): Promise<void>;
 }
 
@@ -26,8 +33,8 @@ export interface EmbeddedDatabase extends BuildDatabase {
 
 export interface Description {
   readonly columns: readonly DescribedColumn[];
-  /** One for each placeholder, on a database that infers their types. */
-  readonly parameters?: readonly ColumnType[] | undefined;
+  /** The type of each placeholder that the database infers one for. */
+  readonly parameters?: readonly (ColumnType | undefined)[] | undefined;
 }
 
 export interface ColumnType extends Omit<ColumnInfo, 'name'> {
@@ -37,8 +44,6 @@ export interface ColumnType extends Omit<ColumnInfo, 'name'> {
 
 export interface DescribedColumn extends ColumnType {
   readonly name: string;
-  /** The database promises that it is never NULL. */
-  readonly notNull?: boolean | undefined;
 }
 
 export type RefusalKind =

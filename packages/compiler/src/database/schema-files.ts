@@ -18,13 +18,15 @@ const IRRELEVANT = new Set(
   'INSERT REPLACE UPDATE DELETE TRUNCATE COPY GRANT REVOKE BEGIN START COMMIT END ANALYZE VACUUM REFRESH'.split(' '),
 );
 
+const included = new WeakMap<ResolvedConfig, Set<string>>();
+
 interface SchemaStatement {
   readonly file: string;
   readonly part: SqlPart;
 }
 
 /** The files that `database.schema` names. A folder or a glob gives its files in natural order. */
-export function sqlFiles(config: ResolvedConfig): string[] {
+function sqlFiles(config: ResolvedConfig): string[] {
   const natural = new Intl.Collator('en', { numeric: true }).compare;
   const found = (config.database?.schema ?? []).flatMap((entry) => {
     const isFolder = statSync(entry, { throwIfNoEntry: false })?.isDirectory();
@@ -33,6 +35,19 @@ export function sqlFiles(config: ResolvedConfig): string[] {
     return matches.map((match) => resolve(match)).sort(natural);
   });
   return [...new Set(found)];
+}
+
+/** What to watch: the schema's files, what they included when last loaded, and the folders where more may appear. */
+export function schemaSources(config: ResolvedConfig): string[] {
+  const entries = config.database?.schema ?? [];
+  const folders = entries.map((entry) => (existsSync(entry) ? entry : entry.replace(/[\\/][^\\/]*[*?{[].*$/, '')));
+  return [
+    ...new Set([
+      ...sqlFiles(config),
+      ...folders.filter((folder) => folder !== config.root),
+      ...(included.get(config) ?? []),
+    ]),
+  ];
 }
 
 export async function loadSchema(
@@ -79,6 +94,7 @@ function statementsOf(
   lexicon: Lexicon,
 ): SchemaStatement[] {
   const file = trail.at(-1) as string;
+  if (trail.length > 1) included.set(config, (included.get(config) ?? new Set<string>()).add(file));
   return readScript(files.read(file), lexicon).flatMap((entry) => {
     if ('tokens' in entry) return matters(entry) ? [{ file, part: entry }] : [];
     const path = [dirname(file), config.root].map((from) => resolve(from, entry.path)).find(existsSync);

@@ -1,17 +1,23 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { locateSetting } from '../config/locate.js';
 import type { ResolvedConfig } from '../config/resolved.js';
 import type { DiagnosticCode } from '../model/problem.js';
+import { SourceFiles } from '../read/source-files.js';
 import { DatabaseUnavailable } from './build-database.js';
 
-/** A fault in the `database` setting. It has no extent, so that no code frame shows a URL's password. */
+/** A fault in the `database` setting. */
 export function unavailable(
   config: ResolvedConfig,
   code: DiagnosticCode,
   message: string,
   suggestion: string,
 ): DatabaseUnavailable {
-  const at = { file: config.file ?? config.root, offset: 0, length: 0 };
+  const { file, root, database } = config;
+  const source = (['url', 'schema', 'migrations'] as const).find((key) => database?.[key] !== undefined);
+  const at = file
+    ? locateSetting(file, new SourceFiles(), ['database', source ?? 'dialect'], 'key')
+    : { file: root, offset: 0, length: 0 };
   return new DatabaseUnavailable([{ code, at, message, suggestion }]);
 }
 

@@ -32,11 +32,11 @@ export class Variable {
 
   /** Whether `candidates` are all the values that it can have. */
   get finite(): boolean {
-    const isFinite = (type: Type): boolean =>
+    const isListed = (type: Type): boolean =>
       type.kind === 'union'
-        ? type.members.every(isFinite)
+        ? type.members.every(isListed)
         : type.kind === 'choice' || type.kind === 'nothing' || (type.kind === 'scalar' && type.scalar === 'boolean');
-    return this.answers !== undefined || isFinite(this.type);
+    return this.answers !== undefined || isListed(this.type);
   }
 
   /** Values of its type, enough to give each of its tests every outcome. Read only once all its tests are known. */

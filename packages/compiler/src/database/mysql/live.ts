@@ -1,12 +1,14 @@
 import type mysql from 'mysql2/promise';
+import { mysqlColumn } from '../../../../runtime/src/dialects/mysql/columns.js';
 import { replacePlaceholders } from '../../../../runtime/src/sql/tokenise.js';
 import type { ResolvedConfig } from '../../config/resolved.js';
 import type { BuildDatabase, DescribedColumn } from '../build-database.js';
+import { placedIn } from '../position.js';
 import { ANSWER_TIMEOUT_MS, CONNECT_TIMEOUT_MS, ServerAddress, turns } from '../server.js';
 import { requirePeer } from '../setup.js';
 import { isMysqlError, mysqlRefusal } from './refusal.js';
 
-const NOT_NULL_FLAG = 1;
+const BIGINT = 8;
 
 export async function connectMysql(config: ResolvedConfig, url: string): Promise<BuildDatabase> {
   const address = new ServerAddress(config, url, /^(?:mysql2?|mariadb):$/);
@@ -25,7 +27,7 @@ export async function connectMysql(config: ResolvedConfig, url: string): Promise
     inTurn(work).catch((error: unknown) => {
       throw isMysqlError(error) ? error : address.unreachable(error);
     });
-  const typeNames = driver.Types as unknown as Record<number, string>;
+
   return {
     dialect: 'mysql',
     // A read-only session would refuse even to prepare a write.
@@ -47,17 +49,16 @@ export async function connectMysql(config: ResolvedConfig, url: string): Promise
           connection.unprepare(text);
           return (prepared as unknown as { statement: { columns: mysql.FieldPacket[] } }).statement.columns;
         });
-        const describe = (field: mysql.FieldPacket): DescribedColumn => ({
-          name: field.name,
-          kind: 'unknown',
-          typeName: typeNames[field.columnType ?? -1] ?? '',
-          notNull: (Number(field.flags) & NOT_NULL_FLAG) !== 0,
-        });
-        return { columns: fields.map(describe) };
+        return { columns: fields.map(describeField) };
       } catch (error) {
-        throw isMysqlError(error) ? mysqlRefusal(error, text) : error;
+        throw isMysqlError(error) ? placedIn(sql, mysqlRefusal(error, text), () => '?') : error;
       }
     },
     close: () => connection.end().catch(() => connection.destroy()),
   };
+}
+
+function describeField(field: mysql.FieldPacket): DescribedColumn {
+  const column = mysqlColumn(field);
+  return { ...column, typeName: field.columnType === BIGINT ? 'bigint' : column.kind };
 }

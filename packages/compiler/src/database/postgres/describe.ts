@@ -1,5 +1,8 @@
+import { arrayOid, postgresColumn, typeOid } from '../../../../runtime/src/dialects/postgres/columns.js';
+import { parseWithTypes, placeholdersOf } from '../../../../runtime/src/dialects/postgres/parameter-types.js';
 import { replacePlaceholders } from '../../../../runtime/src/sql/tokenise.js';
-import { type ColumnType, type Description, Refusal, type RefusalKind } from '../build-database.js';
+import { type BuildDatabase, type ColumnType, Refusal, type RefusalKind } from '../build-database.js';
+import { placedIn } from '../position.js';
 
 /** What a Parse and a Describe give, from a server or from PGlite. */
 export interface Parsed {
@@ -12,6 +15,10 @@ export interface PostgresError extends Error {
   readonly position?: string | undefined;
   readonly hint?: string | undefined;
 }
+
+export const MAX_NAME_BYTES = 63;
+
+const FALLBACK_TYPES = [typeOid('text'), arrayOid('text')];
 
 const KINDS: Readonly<Record<string, RefusalKind>> = {
   '42601': 'syntax',
@@ -44,24 +51,22 @@ export function postgresRefusal(error: PostgresError, text: string): Refusal {
   });
 }
 
-/** Describes statements through `parse`, naming each type as the catalog does. */
+/** Describes statements through `parse`, declaring the same parameter types as a session would. */
 export function postgresDescriber(
-  parse: (text: string) => Promise<Parsed>,
-  query: (sql: string) => Promise<Record<string, unknown>[]>,
-): (sql: string) => Promise<Description> {
+  parse: (text: string, declared: readonly number[]) => Promise<Parsed>,
+  query: BuildDatabase['query'],
+): BuildDatabase['describe'] {
   const typeNames = new Map<number, string>();
-  const typeOf = (oid: number): ColumnType => ({ kind: 'unknown', typeName: typeNames.get(oid) ?? '' });
-  return async (sql) => {
+  const typeOf = (oid: number): ColumnType => ({ ...postgresColumn('', oid), typeName: typeNames.get(oid) ?? '' });
+  return async (sql, examples = []) => {
     const text = numbered(sql);
-    let parsed: Parsed;
-    try {
-      parsed = await parse(text);
-    } catch (error) {
-      throw isPostgresError(error) ? postgresRefusal(error, text) : error;
-    }
-    const unnamed = [...parsed.parameters, ...parsed.fields.map((field) => field.dataTypeID)].filter(
-      (oid) => !typeNames.has(oid),
-    );
+    const { fields, parameters, declared } = await parseWithTypes(placeholdersOf(sql), examples, async (types) => ({
+      ...(await parse(text, types)),
+      declared: types,
+    })).catch((error: unknown) => {
+      throw isPostgresError(error) ? placedIn(sql, postgresRefusal(error, text), placeholder) : error;
+    });
+    const unnamed = [...parameters, ...fields.map((field) => field.dataTypeID)].filter((oid) => !typeNames.has(oid));
     if (unnamed.length > 0) {
       const rows = await query(
         `SELECT oid, format_type(oid, NULL) AS name FROM pg_type WHERE oid IN (${unnamed.join()})`,
@@ -69,12 +74,19 @@ export function postgresDescriber(
       for (const { oid, name } of rows) typeNames.set(Number(oid), String(name));
     }
     return {
-      columns: parsed.fields.map(({ name, dataTypeID }) => ({ name, ...typeOf(dataTypeID) })),
-      parameters: parsed.parameters.map(typeOf),
+      columns: fields.map(({ name, dataTypeID }) => ({ ...typeOf(dataTypeID), name })),
+      // Text is also what the server falls back on, and a session then goes by the value.
+      parameters: parameters.map((oid, index) =>
+        declared[index] || FALLBACK_TYPES.includes(oid) ? undefined : typeOf(oid),
+      ),
     };
   };
 }
 
 export function numbered(sql: string): string {
-  return replacePlaceholders(sql, (index) => `$${index + 1}`);
+  return replacePlaceholders(sql, placeholder);
+}
+
+function placeholder(index: number): string {
+  return `$${index + 1}`;
 }

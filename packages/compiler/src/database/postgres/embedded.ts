@@ -3,7 +3,14 @@ import type { SqlPart } from '../../../../runtime/src/sql/analyse.js';
 import type { ResolvedConfig } from '../../config/resolved.js';
 import type { BuildDatabase, EmbeddedDatabase } from '../build-database.js';
 import { findPeer, requirePeer } from '../setup.js';
-import { isPostgresError, numbered, type Parsed, postgresDescriber, postgresRefusal } from './describe.js';
+import {
+  isPostgresError,
+  MAX_NAME_BYTES,
+  numbered,
+  type Parsed,
+  postgresDescriber,
+  postgresRefusal,
+} from './describe.js';
 
 const PGLITE = '@electric-sql/pglite';
 
@@ -11,7 +18,10 @@ const PGLITE = '@electric-sql/pglite';
 interface Pglite {
   exec(sql: string): Promise<PgliteResult[]>;
   query(sql: string, values?: unknown[]): Promise<PgliteResult>;
-  describeQuery(sql: string): Promise<{ queryParams: { dataTypeID: number }[]; resultFields: Parsed['fields'] }>;
+  describeQuery(
+    sql: string,
+    options: { paramTypes: readonly number[] },
+  ): Promise<{ queryParams: { dataTypeID: number }[]; resultFields: Parsed['fields'] }>;
   close(): Promise<void>;
 }
 
@@ -60,6 +70,7 @@ function extensionsFor(config: ResolvedConfig, sources: readonly string[]): Reco
 
 class EmbeddedPostgres implements EmbeddedDatabase {
   readonly dialect = 'postgres';
+  readonly maxNameBytes = MAX_NAME_BYTES;
   readonly describe: BuildDatabase['describe'];
   /** What `ALTER DATABASE ... SET search_path` gives every connection. */
   private defaultPath: string | undefined;
@@ -68,8 +79,8 @@ class EmbeddedPostgres implements EmbeddedDatabase {
     private readonly config: ResolvedConfig,
     private readonly pglite: Pglite,
   ) {
-    const parse = async (text: string): Promise<Parsed> => {
-      const { queryParams, resultFields } = await pglite.describeQuery(text);
+    const parse = async (text: string, paramTypes: readonly number[]): Promise<Parsed> => {
+      const { queryParams, resultFields } = await pglite.describeQuery(text, { paramTypes });
       return { parameters: queryParams.map((parameter) => parameter.dataTypeID), fields: resultFields };
     };
     this.describe = postgresDescriber(parse, (sql) => this.query(sql));

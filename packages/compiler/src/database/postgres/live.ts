@@ -3,7 +3,7 @@ import type { ResolvedConfig } from '../../config/resolved.js';
 import type { BuildDatabase } from '../build-database.js';
 import { ANSWER_TIMEOUT_MS, CONNECT_TIMEOUT_MS, ServerAddress, turns } from '../server.js';
 import { requirePeer } from '../setup.js';
-import { isPostgresError, numbered, type Parsed, postgresDescriber } from './describe.js';
+import { isPostgresError, MAX_NAME_BYTES, numbered, type Parsed, postgresDescriber } from './describe.js';
 
 export async function connectPostgres(config: ResolvedConfig, url: string): Promise<BuildDatabase> {
   const address = new ServerAddress(config, url, /^postgres(?:ql)?:$/);
@@ -38,13 +38,14 @@ export async function connectPostgres(config: ResolvedConfig, url: string): Prom
     });
   return {
     dialect: 'postgres',
+    maxNameBytes: MAX_NAME_BYTES,
     query,
-    describe: postgresDescriber((text) => ask(() => parse(client, text)), query),
+    describe: postgresDescriber((text, types) => ask(() => parse(client, text, types)), query),
     close: () => client.end(),
   };
 }
 
-function parse(client: pg.Client, text: string): Promise<Parsed> {
+function parse(client: pg.Client, text: string, types: readonly number[]): Promise<Parsed> {
   return new Promise((resolve, reject) => {
     const parsed = { parameters: [], fields: [] };
     const request = {
@@ -54,7 +55,7 @@ function parse(client: pg.Client, text: string): Promise<Parsed> {
         connection.once('parameterDescription', ({ dataTypeIDs }) => {
           parsed.parameters = dataTypeIDs;
         });
-        connection.parse({ name: '', text, types: [] }, true);
+        connection.parse({ name: '', text, types: types.map(String) }, true);
         connection.describe({ type: 'S', name: '' }, true);
         connection.sync();
       },

@@ -3,10 +3,13 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type BetterSqlite from 'better-sqlite3';
 import type { Knex } from 'knex';
+import { sqliteColumn } from '../../../../runtime/src/dialects/sqlite/columns.js';
 import type { SqlPart } from '../../../../runtime/src/sql/analyse.js';
-import { isWord, replacePlaceholders } from '../../../../runtime/src/sql/tokenise.js';
+import { lexicons } from '../../../../runtime/src/sql/lexicon.js';
+import { isWord, replacePlaceholders, tokenise } from '../../../../runtime/src/sql/tokenise.js';
 import type { ResolvedConfig } from '../../config/resolved.js';
 import { type BuildDatabase, type Description, type EmbeddedDatabase, Refusal } from '../build-database.js';
+import { placedIn } from '../position.js';
 import { messageOf, requirePeer, unavailable } from '../setup.js';
 import { sqliteRefusal } from './refusal.js';
 
@@ -56,6 +59,7 @@ function open(config: ResolvedConfig, path: string, options: BetterSqlite.Option
 
 class SqliteDatabase implements EmbeddedDatabase {
   readonly dialect = 'sqlite';
+  readonly untypedDates = true;
 
   constructor(
     private readonly config: ResolvedConfig,
@@ -68,16 +72,16 @@ class SqliteDatabase implements EmbeddedDatabase {
 
   async describe(sql: string): Promise<Description> {
     // Some pragmas take effect as they are prepared.
-    if (/^\s*pragma\b/i.test(sql)) throw new Refusal('unpreparable', 'a pragma is not prepared');
+    if (/pragma/i.test(sql) && isPragma(sql)) throw new Refusal('unpreparable', 'a pragma is not prepared');
     const text = replacePlaceholders(sql, () => '?');
     let statement: BetterSqlite.Statement;
     try {
       statement = this.handle.prepare(text);
     } catch (error) {
-      throw sqliteRefusal(this.handle, text, error);
+      throw placedIn(sql, sqliteRefusal(this.handle, text, error), () => '?');
     }
     const columns = statement.reader ? statement.columns() : [];
-    return { columns: columns.map(({ name, type }) => ({ name, kind: 'unknown', typeName: type ?? '' })) };
+    return { columns: columns.map(({ name, type }) => ({ ...sqliteColumn(name, type), typeName: type ?? '' })) };
   }
 
   async define(part: SqlPart): Promise<void> {
@@ -118,6 +122,13 @@ class SqliteDatabase implements EmbeddedDatabase {
     );
     return shadow.get(name) !== undefined;
   }
+}
+
+function isPragma(sql: string): boolean {
+  return isWord(
+    tokenise(sql, lexicons.sqlite).find((token) => !isWord(token, 'EXPLAIN', 'QUERY', 'PLAN')),
+    'PRAGMA',
+  );
 }
 
 /** The statement as it must run so that it touches no file and no catalog row. */

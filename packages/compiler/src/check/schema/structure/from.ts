@@ -113,12 +113,14 @@ function join(left: Scope, right: Scope, step: Joined, reader: QueryReader): Sco
   reader.subqueries(step.on, both);
 
   const kind = step.how.find((how) => how === 'LEFT' || how === 'RIGHT' || how === 'FULL');
-  const alwaysMatches = right.sources[0]?.singleRow && mentioned(step.on, both).length === 0;
+  const compared = mentioned(step.on, both);
+  const alwaysMatches = right.sources[0]?.singleRow && compared.length === 0;
   const optional = (side: Scope): Scope => {
     const names = side.sources.map((source) => source.label ?? 'a subquery').join(', ');
     const cause = {
       reason: `the ${kind} JOIN may find no row of ${names}`,
       implies: kind === 'FULL' ? new Set<Cause>() : met,
+      joinedOn: [...sharedIn(left), ...compared].flatMap(({ origin }) => origin?.column ?? []),
     };
     return mapFields(narrowed(side, cause.implies), (fields) =>
       fields.map((field) => ({ ...field, causes: [...field.causes, cause] })),

@@ -7,6 +7,8 @@ export interface Cause {
   readonly reason: string;
   /** What else cannot apply to a row that this does not apply to: a join that matched has met its condition. */
   readonly implies: ReadonlySet<Cause>;
+  /** For an outer join: the columns that its condition compares. */
+  readonly joinedOn?: readonly Column[];
   /** The view that it lies in, out of the statement's sight. */
   view?: string;
 }

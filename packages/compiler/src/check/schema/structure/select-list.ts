@@ -29,7 +29,7 @@ export function readSelectList(list: Items, scope: Scope, reader: QueryReader): 
     const named = alias ?? (wholePath(expression) ? expression.at(-1) : undefined);
     const label = reader.labelOf(named);
     fields.push({
-      ...valueOf(expression, scope, written),
+      ...meaningOf(expression, scope, written),
       name: label?.toUpperCase(),
       label,
       span,
@@ -59,15 +59,15 @@ function expandStar(alias: string | undefined, scope: Scope): Relation {
 }
 
 /** Only a column, a cast of one and NULL itself are understood. Of any other expression nothing is claimed. */
-function valueOf(expression: Items, scope: Scope, written: Cause): Pick<Field, 'causes' | 'origin'> {
+function meaningOf(expression: Items, scope: Scope, written: Cause): Pick<Field, 'causes' | 'origin'> {
   const [first, second] = expression;
   const nested = inside(expression.at(-1));
   if (expression.length === 1 && nested)
-    return word(nested[0], 'SELECT') ? { causes: [] } : valueOf(nested, scope, written);
+    return word(nested[0], 'SELECT') ? { causes: [] } : meaningOf(nested, scope, written);
   if (expression.length === 1 && word(first, 'NULL')) return { causes: [written] };
   const cast =
     word(first, 'CAST') && second === expression.at(-1) && nested ? castOperand(nested) : shortCastOperand(expression);
-  if (cast) return { causes: valueOf(cast, scope, written).causes };
+  if (cast) return { causes: meaningOf(cast, scope, written).causes };
   const { causes = [], origin } = resolve(wholePath(expression), scope) ?? {};
   return { causes, origin };
 }
