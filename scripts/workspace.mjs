@@ -9,12 +9,15 @@ export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 export const BIN = join(ROOT, 'dist/cli/src/bin.js');
 
 const PNPM = 'npx -y pnpm@10.34.10';
-const INSTALL = `${PNPM} install --frozen-lockfile --prod=false --config.confirmModulesPurge=false --reporter=append-only`;
+const INSTALL = `${PNPM} install --frozen-lockfile --prod=false --config.confirmModulesPurge=false --loglevel=error`;
 const TSC = 'node_modules/typescript/bin/tsc';
 
 export function install() {
   const inputs = ['pnpm-lock.yaml', 'pnpm-workspace.yaml', 'package.json', 'test/package.json'];
-  unlessCurrent('node_modules/.installed', inputs, () => run(`${INSTALL} --loglevel=warn`));
+  unlessCurrent('node_modules/.installed', inputs, () => {
+    console.error('Installing dependencies. The first time, this may compile SQLite and take a few minutes.');
+    run(INSTALL);
+  });
   // Its native part is missing when install scripts are turned off, and stale after a change of Node.
   const probe = spawnSync(process.execPath, ['-e', "new (require('better-sqlite3'))(':memory:')"], { cwd: ROOT });
   if (probe.status !== 0) run(`${PNPM} rebuild -r better-sqlite3 --config.ignore-scripts=false`);
@@ -22,9 +25,10 @@ export function install() {
 
 export function build() {
   // `npm pack` in a fresh clone comes here before anything is installed.
-  if (!existsSync(join(ROOT, TSC))) run(`${INSTALL} --loglevel=warn --filter tybatis --ignore-scripts`);
+  if (!existsSync(join(ROOT, TSC))) run(`${INSTALL} --filter tybatis --ignore-scripts`);
   const inputs = ['pnpm-lock.yaml', 'tsconfig.json', 'tsconfig.build.json', ...sources()];
   unlessCurrent('dist/.built', inputs, () => {
+    console.error('Building tybatis.');
     rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
     run(`node ${TSC} -p tsconfig.build.json`);
     chmodSync(BIN, 0o755);

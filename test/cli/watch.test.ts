@@ -10,7 +10,8 @@ const OUTPUT = 'src/note.mapper.gen.ts';
 /** Starts watching. `run` waits for a run that prints a match for the pattern, and gives what was printed. */
 function watch(project: Project, ...args: string[]) {
   const process = new Background(project.root, BIN, 'generate', '--watch', ...args);
-  const run = (pattern: RegExp) => process.until(new RegExp(`${pattern.source}[^]*?Watching for changes\\.\\n`, 'm'));
+  const run = (pattern: RegExp) =>
+    process.until(new RegExp(`${pattern.source}[\\s\\S]*?Watching for changes\\.\\n`, 'm'));
   return { process, run, sound: () => run(/^\d+ mappers? with/) };
 }
 

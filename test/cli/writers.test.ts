@@ -19,7 +19,7 @@ test('import writes a mapper that generates, and keeps it the next time', async 
   const call = ['import', 'Notes.xml', '--out', 'src'];
   expect(await tybatis(project.root, ...call)).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(/^created src\/\S+\.mapper\.ts\n[^]*Imported 1 of 1 statement into 1 file/),
+    stdout: expect.stringMatching(/^created src\/\S+\.mapper\.ts\n[\s\S]*Imported 1 of 1 statement into 1 file/),
   });
   expect(await project.generate()).toMatchObject({ ok: true, statements: 1 });
   expect((await tybatis(project.root, ...call)).stdout).toMatch(/^kept src\//);

@@ -3,7 +3,7 @@ import * as esbuild from 'esbuild';
 import { rollup, watch as watchRollup } from 'rollup';
 import tybatis from 'tybatis/unplugin';
 import { createLogger, createServer, build as viteBuild } from 'vite';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import webpack from 'webpack';
 import { Background, eventually, node } from '../support/cli.js';
 import { MISSPELT, NOTES, noteMapper } from '../support/notes-project.js';
@@ -124,28 +124,29 @@ describe.each(Object.entries(BUNDLERS))('%s', (_, bundler) => {
       'src/other.mapper.ts': noteMapper('SELECT id, body FROM nope WHERE id = #{id}'),
     });
     await expect(bundler.build(project)).rejects.toThrow(
-      /note\.mapper\.ts:5:4[67].*TB14\d\d: .*idd[^]*other\.mapper\.ts:5:.*nope/,
+      /note\.mapper\.ts:5:4[67].*TB14\d\d: .*idd[\s\S]*other\.mapper\.ts:5:.*nope/,
     );
   });
 
   test('regenerates on a change, and recovers from an error', async () => {
     const project = new Project(APP);
     let latest = '';
-    const close = await bundler.watch(project, (outcome) => void (latest = outcome));
+    const close = await bundler.watch(project, (outcome) => (latest = outcome));
     onTestFinished(async () => void (await close()));
     // Saved until it shows, because a bundler reports a build before it has begun to watch that build's files.
     const saveAndSee = (files: Record<string, string>, expected: RegExp) =>
-      expect
-        .poll(() => (expected.test(latest) ? latest : (project.write(files), latest)), {
-          interval: 1000,
-          timeout: 60_000,
-        })
-        .toMatch(expected);
+      vi.waitFor(
+        () => {
+          if (!expected.test(latest)) project.write(files);
+          expect(latest).toMatch(expected);
+        },
+        { interval: 1000, timeout: 60_000 },
+      );
 
     await eventually(() => expect(latest).toContain('SELECT id, body FROM note'));
     await saveAndSee({ 'src/note.mapper.ts': limited(7) }, /LIMIT 7/);
     await saveAndSee({ 'schema.sql': 'CREATE TABLE note (id INTEGER PRIMARY KEY);' }, /TB14\d\d: .*body/);
-    await saveAndSee({ 'schema.sql': NOTES['schema.sql'] }, /^(?![^]*TB14)[^]*LIMIT 7/);
+    await saveAndSee({ 'schema.sql': NOTES['schema.sql'] }, /^(?![\s\S]*TB14)[\s\S]*LIMIT 7/);
   });
 });
 
@@ -207,7 +208,7 @@ describe('Vitest', () => {
     const vitest = new Background(project.root, VITEST, 'watch', '--reporter=default');
     await vitest.until(/Waiting for file changes/);
     project.write({ 'src/note.mapper.ts': MISSPELT });
-    await vitest.until(/5:47 - error[^]*Tests failed\. Watching/);
+    await vitest.until(/5:47 - error[\s\S]*Tests failed\. Watching/);
     project.write({ 'src/note.mapper.ts': limited(7) });
     await vitest.until(/rendered .* LIMIT 7/);
     await vitest.stop('SIGTERM');

@@ -34,7 +34,7 @@ test('the demo compiles the example, runs it on embedded SQLite and shows a diag
   expect([status, stderr]).toEqual([0, '']);
   expect(stdout).toMatch(/Checked 8 statements in \d+ variants against the schema; 0 could not/);
   expect(stdout).toContain(`A bookshop, on SQLite\n${RESULTS}`);
-  expect(stdout).toMatch(/^author\.mapper\.ts:\d+:\d+ - error TB14\d\d: .*titel[^]*Did you mean '(b\.)?title'/m);
+  expect(stdout).toMatch(/^author\.mapper\.ts:\d+:\d+ - error TB14\d\d: .*titel[\s\S]*Did you mean '(b\.)?title'/m);
   expect(await node(ROOT, 'test/node_modules/typescript-7/bin/tsc', '-p', 'mappers')).toMatchObject({ stdout: '' });
 });
 
