@@ -1,4 +1,5 @@
 import type { Arithmetic } from '../../../runtime/src/dynamic/arithmetic.js';
+import type { ExpandNode } from '../expand/node.js';
 import type { Location, SourceText } from './source-text.js';
 import type { Literal, TypeUse, ValueModel } from './types.js';
 
@@ -6,7 +7,8 @@ import type { Literal, TypeUse, ValueModel } from './types.js';
  * SQL as the user wrote it, in any of the three notations. Checking gives a copy with the types filled in.
  * The pieces are simply concatenated: whatever follows a tag, and a tag's own words, start with the space they need.
  */
-export type SqlNode = TextNode | ValueNode | RawNode | ChooseNode | TrimNode | ForeachNode | BindNode | PrependNode;
+export type SqlNode =
+  TextNode | ValueNode | RawNode | ChooseNode | TrimNode | ForeachNode | BindNode | PrependNode | ExpandNode;
 
 /** Plain SQL: a `?` here is a question mark. */
 export interface TextNode {

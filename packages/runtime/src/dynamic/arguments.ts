@@ -76,7 +76,7 @@ export function entries(value: unknown, path: string): Iterable<readonly [unknow
   if (value === null || isScalar(value) || value instanceof Promise) throw wrongKind(path, 'a collection', value);
   return Symbol.iterator in (value as object)
     ? [...(value as Iterable<unknown>)].entries()
-    : Object.entries(value as object);
+    : Object.entries(value as object).filter(([, item]) => item !== undefined);
 }
 
 /** The values of `IN (#{x})` when `x` need not be a list. */

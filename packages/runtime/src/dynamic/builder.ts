@@ -1,7 +1,7 @@
 import { TybatisError } from '../errors.js';
 import { escapeQuestionMarks, isWord, tokenise } from '../sql/tokenise.js';
 import type { BuildContext, Output, Query, SqlValue } from '../statement.js';
-import type { ValueType } from '../values/value-type.js';
+import { unknown } from '../values/unknown.js';
 import { SqlFragment } from './fragment.js';
 import { withoutPrefix, withoutSuffix } from './overrides.js';
 import { lexiconOf, type PasteScope, pastedText, resolveMarker, splitPasted } from './pasted.js';
@@ -78,7 +78,7 @@ export class SqlBuilder {
   }
 
   /** `${}`. With a `scope`, a `#{}` in the text is bound. */
-  paste(value: unknown, path: string, scope?: PasteScope & { readonly type: ValueType }): void {
+  paste(value: unknown, path: string, scope?: PasteScope): void {
     const text = pastedText(value, path, this.context);
     // `1 -${n}` with a negative number must not start a comment.
     if (text.startsWith('-') && this.part.sql.endsWith('-')) this.comment(' ');
@@ -87,7 +87,7 @@ export class SqlBuilder {
       else if (piece.kind === 'sql' || !scope) this.add(escapeQuestionMarks(piece.text));
       else {
         const owner = `a #{} in ${path}`;
-        this.add('?', scope.type.encodeOrNull(resolveMarker(piece.text, scope, owner), owner));
+        this.add('?', unknown.encodeOrNull(resolveMarker(piece.text, scope, owner), owner));
       }
     }
   }
@@ -146,7 +146,7 @@ export class SqlBuilder {
   }): void {
     this.part = new Part(this.part, 'other', tag.open ?? '', tag.close ?? '');
     this.part.prepend = tag.prepend ?? '';
-    this.part.removeFirstPrepend = tag.removeFirstPrepend;
+    this.part.removeFirstPrepend = tag.removeFirstPrepend ?? (tag.prepend ? false : undefined);
   }
 
   end(): void {

@@ -28,7 +28,7 @@ export function property(object: unknown, key: unknown, path: string): unknown {
 
 /** The same, but a list must be long enough. */
 export function element(object: unknown, key: unknown, path: string): unknown {
-  if (isList(object) && isPosition(key) && Number(key) >= methods.size(object, path)) {
+  if (isList(object) && isPosition(key) && !(Number(key) in items(object, path))) {
     throw new TybatisError('BAD_PARAMETER', `${path} has too few elements`);
   }
   return property(object, key, path);
@@ -44,17 +44,22 @@ export function measure(object: unknown, name: keyof typeof MEASURES, path: stri
  * What a name means when the sole argument may be anything: a scalar answers to any name, a list to the names of lists,
  * and an object has its properties, and else its own name, `parameter`. Under iBATIS a list too answers to any name.
  */
-export function argument(value: unknown, name: string, parameter: string): unknown {
+export function argument(value: unknown, name: string, parameter: string, notation?: 'ibatis'): unknown {
   if (isScalar(value)) return value;
   if (isList(value)) {
-    if (name === parameter || LIST_NAMES.includes(name)) return value;
+    if (notation || name === parameter || LIST_NAMES.includes(name)) return value;
     throw wrongKind(parameter, `an object, to have '${name}'`, value);
   }
   return name === parameter && !hasKey(value, name) ? value : property(value, name, parameter);
 }
 
+/** iBATIS's `<isPropertyAvailable>`. */
+export function isAvailable(object: unknown, key: string): boolean {
+  return hasKey(object, key) && property(object, key, key) !== undefined;
+}
+
 /** Whether an object holds data under a key. A class's getters count; its methods and all that `Object` has do not. */
-export function hasKey(object: unknown, key: unknown): boolean {
+function hasKey(object: unknown, key: unknown): boolean {
   if (object instanceof Map) return object.has(key);
   if (object === null || isScalar(object) || isList(object)) return false;
   const name = String(key);
@@ -90,5 +95,5 @@ function inheritedMember(object: object, name: string): PropertyDescriptor | und
 }
 
 function isPosition(key: unknown): boolean {
-  return /^\d+$/.test(String(key));
+  return /^-?\d+$/.test(String(key));
 }

@@ -76,6 +76,11 @@ export const methods = {
   },
 };
 
+/** `in`: among a list's elements or an object's keys. Nothing is in null. */
+export function isIn(value: unknown, collection: unknown, path: string): boolean {
+  return collection != null && methods.has(collection, path, value);
+}
+
 /** `?.` before a call. */
 export function ifPresent(object: unknown, call: (object: unknown) => unknown): unknown {
   return object == null ? undefined : call(object);
@@ -86,11 +91,11 @@ export function isBlank(value: unknown): boolean {
   return value == null || value === '' || ((isList(value) || value instanceof Uint8Array) && size(value, '') === 0);
 }
 
-function size(object: unknown, path: string): number {
+export function size(object: unknown, path: string): number {
   if (Array.isArray(object) || typeof object === 'string' || object instanceof Uint8Array) return object.length;
   if (object instanceof Set || object instanceof Map) return object.size;
   if (object === null || isScalar(object)) throw wrongKind(path, 'text or a collection', object);
-  return Object.keys(object as object).length;
+  return [...entries(object, path)].length;
 }
 
 function present(object: unknown, path: string): unknown {

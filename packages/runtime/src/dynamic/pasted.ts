@@ -8,7 +8,7 @@ import { argument, element } from './lookup.js';
 
 /** The names that a `#{}` inside pasted text may use, as MyBatis allows. */
 export interface PasteScope {
-  readonly names: Readonly<Record<string, unknown>>;
+  readonly names?: Readonly<Record<string, unknown>>;
   /** The sole argument, whose properties may be named directly. */
   readonly root?: unknown;
 }
@@ -61,7 +61,7 @@ export function splitPasted(text: string, lexicon: Lexicon, markers: boolean): P
   return [...pieces, { kind: 'sql', text: text.slice(sqlStart) }];
 }
 
-export function resolveMarker(path: string, { names, root }: PasteScope, owner: string): unknown {
+export function resolveMarker(path: string, { names = {}, root }: PasteScope, owner: string): unknown {
   const [name = '', ...keys] = path.split(/[.[\]]+/).filter(Boolean);
   const first = Object.hasOwn(names, name) ? names[name] : argument(root, name, '_parameter');
   return keys.reduce((object, key) => element(object, key, owner), first);

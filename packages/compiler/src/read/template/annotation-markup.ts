@@ -110,7 +110,8 @@ class MarkupScanner {
   }
 
   private reportUnclosed({ element: { name, at } }: OpenElement): void {
-    const suggestion = name === 'bind' ? "End it with '/>'." : `Add </${name}>, outside any quotes or comment.`;
+    const suggestion =
+      name === 'bind' || name === 'expand' ? "End it with '/>'." : `Add </${name}>, outside any quotes or comment.`;
     this.report({ code: 'TB1105', at, message: `<${name}> is never closed.`, suggestion });
   }
 

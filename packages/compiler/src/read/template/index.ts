@@ -7,7 +7,7 @@ import { readAnnotationMarkup } from './annotation-markup.js';
 import { BodyReader, type TagDefinition } from './body-reader.js';
 import { IBATIS_TAGS } from './ibatis-tags.js';
 import { withLexicon } from './lexing.js';
-import { MYBATIS_TAGS } from './mybatis-tags.js';
+import { ANNOTATION_TAGS, MYBATIS_TAGS } from './mybatis-tags.js';
 import type { ParameterMap, TextOptions } from './text-reader.js';
 
 interface ReadOptions {
@@ -23,10 +23,10 @@ interface XmlOptions extends ReadOptions {
 
 /** Reads the SQL of a `@Select` and its kin. */
 export function readAnnotationSql(source: SourceText, { report, dialect }: ReadOptions): SqlNode[] {
-  const isTag = (name: string): boolean => MYBATIS_TAGS.has(name) || name === 'when' || name === 'otherwise';
+  const isTag = (name: string): boolean => ANNOTATION_TAGS.has(name) || name === 'when' || name === 'otherwise';
   return withLexicon(dialect, report, (lexicon, report) => {
     const markup = readAnnotationMarkup(source, lexicon, isTag, report);
-    return readStatement(markup, { notation: 'tag', lexicon, report, resolveAlias: (name) => name }, MYBATIS_TAGS);
+    return readStatement(markup, { notation: 'tag', lexicon, report, resolveAlias: (name) => name }, ANNOTATION_TAGS);
   });
 }
 

@@ -1,9 +1,10 @@
+import { EXPAND_PARTS } from '../../expand/node.js';
 import type { MarkupElement } from '../../model/markup.js';
-import { locate, trimText } from '../../model/source-text.js';
+import { locate, sourceText, trimText } from '../../model/source-text.js';
 import type { ChooseNode, Expression, SqlNode, TrimNode } from '../../model/template.js';
 import { type BodyReader, isFiller, type TagDefinition } from './body-reader.js';
 import { parseExpression } from './expression.js';
-import { attempt } from './mistake.js';
+import { attempt, Mistake } from './mistake.js';
 
 type Branch = ChooseNode['branches'][number];
 
@@ -20,8 +21,11 @@ export const MYBATIS_TAGS: ReadonlyMap<string, TagDefinition> = new Map<string, 
   ['bind', { attributes: ['name', 'value'], read: readBind }],
 ]);
 
+/** Annotations have one tag that MyBatis lacks. */
+export const ANNOTATION_TAGS = new Map(MYBATIS_TAGS).set('expand', { attributes: EXPAND_PARTS, read: readExpand });
+
 /** Reports a mistake and carries on, so that those in the tag's body are found in the same run. */
-export function expressionIn(element: MarkupElement, attribute: string, reader: BodyReader): Expression | undefined {
+function expressionIn(element: MarkupElement, attribute: string, reader: BodyReader): Expression | undefined {
   return attempt(reader.report, () => parseExpression(reader.required(element, attribute), reader.text.notation));
 }
 
@@ -103,8 +107,24 @@ function readLoop(element: MarkupElement, reader: BodyReader): SqlNode[] {
 function readBind(element: MarkupElement, reader: BodyReader): SqlNode[] {
   const name = reader.required(element, 'name').text.trim();
   const expression = expressionIn(element, 'value', reader) ?? { kind: 'literal', at: element.at, value: null };
-  if (!reader.body(element).every(isFiller)) {
-    reader.report({ code: 'TB1105', at: element.at, message: '<bind> has no body.', suggestion: "End it with '/>'." });
-  }
+  expectNoBody(element, reader);
   return [{ kind: 'bind', at: element.at, name, expression }];
+}
+
+function readExpand(element: MarkupElement, reader: BodyReader): SqlNode[] {
+  const { at } = element;
+  const [part, ...others] = EXPAND_PARTS.filter((name) => element.attributes.has(name));
+  if (!part || others.length > 0) {
+    throw new Mistake({ code: 'TB1106', at, message: `<expand> takes exactly one of ${EXPAND_PARTS.join(', ')}.` });
+  }
+  const expression = expressionIn(element, part, reader);
+  expectNoBody(element, reader);
+  const space: SqlNode = { kind: 'text', source: sourceText(' ', at.file, at.offset) };
+  return expression ? [space, { kind: 'expand', at, part, expression }] : [];
+}
+
+function expectNoBody(element: MarkupElement, reader: BodyReader): void {
+  if (reader.body(element).every(isFiller)) return;
+  const message = `<${element.name}> has no body.`;
+  reader.report({ code: 'TB1105', at: element.at, message, suggestion: "End it with '/>'." });
 }

@@ -203,9 +203,14 @@ export class TextReader implements PathScope {
   }
 
   private insert(start: number, end: number, node: SqlNode | undefined): void {
+    // A placeholder must not run into a word or a question mark: `LIMIT$1` is a name.
+    const touches = (index: number): boolean => node?.kind === 'value' && /[\w?#]/.test(this.source.text.charAt(index));
+    this.skip(start, start);
+    if (touches(start - 1)) this.pieces.push(madeUp(' ', this.source, start));
     this.flush(start);
     if (node) this.nodes.push(node);
     this.taken = end;
+    if (touches(end)) this.pieces.push(madeUp(' ', this.source, end));
     this.lists.see('?');
   }
 
