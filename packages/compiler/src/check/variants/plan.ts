@@ -1,6 +1,14 @@
 import { methods } from '../../../../runtime/src/dynamic/methods.js';
 import type { DatabaseId } from '../../../../runtime/src/statement.js';
-import type { ChooseNode, ForeachNode, PrependNode, RawNode, SqlNode, TrimNode } from '../../model/template.js';
+import {
+  allNodes,
+  type ChooseNode,
+  type ForeachNode,
+  type PrependNode,
+  type RawNode,
+  type SqlNode,
+  type TrimNode,
+} from '../../model/template.js';
 import { ANY, type TypeUse } from '../../model/types.js';
 import { SOME_NUMBER, SOME_TEXT } from './stand-ins.js';
 import { type Locals, type Term, Terms } from './terms.js';
@@ -36,13 +44,15 @@ export type Step =
 export interface Plan {
   readonly steps: readonly Step[];
   readonly dialect: DatabaseId;
+  /** Whether another database might be sent other SQL. */
   readonly readsDatabase: boolean;
 }
 
 export function planOf(body: readonly SqlNode[], dialect: DatabaseId): Plan {
   const terms = new Terms(dialect);
+  const quotesNames = [...allNodes(body)].some((node) => node.kind === 'expand');
   const steps = new Planner(terms).steps(body, new Map());
-  return { steps, dialect, readsDatabase: terms.readsDatabase };
+  return { steps, dialect, readsDatabase: terms.readsDatabase || quotesNames };
 }
 
 class Planner {

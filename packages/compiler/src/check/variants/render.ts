@@ -1,5 +1,6 @@
 import { SqlBuilder } from '../../../../runtime/src/dynamic/builder.js';
 import { escapeQuestionMarks } from '../../../../runtime/src/sql/tokenise.js';
+import { sampleExpand } from '../../expand/sample.js';
 import type { Location } from '../../model/source-text.js';
 import type { ForeachNode, PrependNode, TrimNode, ValueNode } from '../../model/template.js';
 import type { Piece } from './origins.js';
@@ -71,6 +72,9 @@ class Renderer {
         this.pieces.push(step.source);
         if (step.comment) builder.comment(escapeQuestionMarks(step.source.text));
         else builder.add(escapeQuestionMarks(step.source.text));
+        return true;
+      case 'expand':
+        this.write(sampleExpand(step, this.plan.dialect) ?? '', step.at);
         return true;
       case 'value':
         this.values.push(step);
