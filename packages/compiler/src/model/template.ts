@@ -24,8 +24,11 @@ export interface ValueNode {
   readonly at: Location;
   readonly expression: Expression;
   readonly options: ValueOptions;
-  /** It stood alone in `IN (...)` or `NOT IN (...)`, and includes those parentheses. An array expands. */
-  readonly list?: 'in' | 'not in' | undefined;
+  /**
+   * It stood alone in `IN (...)` or `NOT IN (...)`, and includes those parentheses. An array expands. With `maybe`,
+   * a tag or a `${}` comes before the parentheses, so only the call can tell whether they follow IN.
+   */
+  readonly list?: 'in' | 'maybe' | undefined;
   /** It stood where IN wants a list, but not alone in parentheses, so it must be no array. */
   readonly single?: boolean | undefined;
   /** After checking: the conversion of the value, or of each element of a list. */

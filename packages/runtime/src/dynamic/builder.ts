@@ -1,5 +1,5 @@
 import { TybatisError } from '../errors.js';
-import { escapeQuestionMarks, isWord, tokenise } from '../sql/tokenise.js';
+import { escapeQuestionMarks, isWord, type Token, tokenise } from '../sql/tokenise.js';
 import type { BuildContext, Output, Query, SqlValue } from '../statement.js';
 import { unknown } from '../values/unknown.js';
 import { SqlFragment } from './fragment.js';
@@ -73,8 +73,14 @@ export class SqlBuilder {
   /** The parentheses of an IN. With no values IN is false and NOT IN is true, also for NULL. */
   list(values: readonly SqlValue[]): void {
     if (values.length > 0) this.add(`(${'?, '.repeat(values.length - 1)}?)`);
-    else this.add(this.followsNotIn() ? '(NULL) IS NOT FALSE' : '(NULL) IS TRUE');
+    else this.add(isWord(this.tokensSoFar().at(-2), 'NOT') ? '(NULL) IS NOT FALSE' : '(NULL) IS TRUE');
     for (const value of values) this.values.push(value);
+  }
+
+  /** A value in parentheses, which is a list if they turn out to follow IN. */
+  listOrValue(value: SqlValue): void {
+    if (Array.isArray(value) && isWord(this.tokensSoFar().at(-1), 'IN')) this.list(value);
+    else this.add('(?)', value);
   }
 
   /** `${}`. With a `scope`, a `#{}` in the text is bound. */
@@ -179,13 +185,13 @@ export class SqlBuilder {
     return true;
   }
 
-  /** Read from the SQL itself, because the NOT may have come from a branch or from pasted text. */
-  private followsNotIn(): boolean {
+  /** An IN or its NOT may have come from a branch or from pasted text, so only the SQL itself can tell. */
+  private tokensSoFar(): Token[] {
     let sql = '';
     for (let part: Part | undefined = this.part; part; part = part.outer) {
       sql = part.prepend + part.prefix + part.leading + part.sql + part.joint + sql;
     }
-    return isWord(tokenise(sql, lexiconOf(this.context)).at(-2), 'NOT');
+    return tokenise(sql, lexiconOf(this.context));
   }
 }
 

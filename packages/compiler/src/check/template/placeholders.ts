@@ -1,4 +1,5 @@
 import type { StatementKind } from '../../../../runtime/src/statement.js';
+import { sourceText } from '../../model/source-text.js';
 import { type Expression, pathText, type RawNode, type SqlNode, type ValueNode } from '../../model/template.js';
 import { plainUse, type TypeUse, type ValueModel } from '../../model/types.js';
 import type { CheckContext } from '../context.js';
@@ -34,16 +35,14 @@ export class PlaceholderChecker {
     const checked = { ...node, expression, output: mode === 'IN' ? undefined : this.output(node).output };
     const { use } = expression;
     const item = itemOfList(use);
-    if (node.list && item) return [{ ...checked, value: this.conversion(node, expression, item) }];
+    if (node.list && item) {
+      return [{ ...checked, value: this.conversion(node, expression, node.list === 'in' ? item : use) }];
+    }
     if (node.single && item && use.type.kind !== 'any') this.reportMisplacedList(node, expression);
     const single = node.single && item !== undefined;
     const value: ValueNode = { ...checked, list: undefined, single, value: this.conversion(node, expression, use) };
     if (!node.list) return [value];
-    const { file, offset } = node.at;
-    const text = (sql: string): SqlNode => ({
-      kind: 'text',
-      source: { text: sql, origins: [{ index: 0, file, offset }] },
-    });
+    const text = (sql: string): SqlNode => ({ kind: 'text', source: sourceText(sql, node.at.file, node.at.offset) });
     return [text('('), value, text(')')];
   }
 

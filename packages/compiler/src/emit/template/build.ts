@@ -55,6 +55,7 @@ export class BuildEmitter {
   private node(node: SqlNode): void {
     if (node.kind === 'value') {
       if (node.output) this.call('output', this.values.output(node));
+      else if (node.list === 'maybe') this.call('listOrValue', this.values.single(node));
       else this.call('list', this.values.list(node));
     } else if (node.kind === 'raw') this.call(node.quoted ? 'pasteQuoted' : 'paste', ...this.values.pasted(node));
     else if (node.kind === 'expand') this.expand(node);

@@ -94,6 +94,7 @@ export class BodyReader {
     this.open.push(element);
     const nodes = attempt(this.report, () => this.checked(element, definition).read(element, this));
     this.open.pop();
+    this.text.lists.loseTrack();
     const left = this.openQuote();
     if (left?.opener !== quote?.opener) {
       this.report({

@@ -1,24 +1,29 @@
 import { concatText, type SourceText, sliceText } from '../../model/source-text.js';
-import type { SqlNode } from '../../model/template.js';
+import type { SqlNode, ValueNode } from '../../model/template.js';
+
+const UNKNOWN = '<>';
 
 /** Follows a statement's tokens to know where a value would be an item of an IN list. */
 export class InListTracker {
   private last = '';
-  private beforeLast = '';
   /** For each open parenthesis, the kind of list that it starts. */
-  private readonly open: ('in' | 'not in' | undefined)[] = [];
+  private readonly open: ValueNode['list'][] = [];
 
   see(token: string): void {
     const word = token.toUpperCase();
-    if (word === '(') this.open.push(this.last !== 'IN' ? undefined : this.beforeLast === 'NOT' ? 'not in' : 'in');
+    if (word === '(') this.open.push(this.last === 'IN' ? 'in' : this.last === UNKNOWN ? 'maybe' : undefined);
     else if (word === ')') this.open.pop();
     else if (word === 'SELECT' && this.open.length > 0) this.open[this.open.length - 1] = undefined;
-    this.beforeLast = this.last;
     this.last = word;
   }
 
+  /** After a tag or a `${}`, which may have written anything. An item of a list is still followed by another. */
+  loseTrack(): void {
+    if (this.last !== '(' && this.last !== ',') this.last = UNKNOWN;
+  }
+
   /** The list that a value would be an item of, here. One directly after IN has forgotten its parentheses. */
-  get list(): 'in' | 'not in' | undefined {
+  get list(): ValueNode['list'] {
     if (this.last === 'IN') return 'in';
     return this.last === '(' || this.last === ',' ? this.open.at(-1) : undefined;
   }

@@ -43,7 +43,7 @@ export class TextReader implements PathScope {
   unclosed: Unclosed | undefined;
   questionMarks = 0;
 
-  private readonly lists = new InListTracker();
+  readonly lists = new InListTracker();
   private source: SourceText = { text: '', origins: [] };
   private nodes: SqlNode[] = [];
   /** Text that is not a node yet: `pieces`, and then `source` from `taken` on. */
@@ -197,7 +197,7 @@ export class TextReader implements PathScope {
   private withLists(nodes: SqlNode[]): SqlNode[] {
     nodes.forEach((node, index) => {
       if (node.kind !== 'value' || !node.list || takeParentheses(nodes, index)) return;
-      nodes[index] = { ...node, list: undefined, single: true } satisfies ValueNode;
+      nodes[index] = { ...node, list: undefined, single: node.list === 'in' } satisfies ValueNode;
     });
     return nodes.filter((node) => node.kind !== 'text' || node.source.text !== '');
   }
@@ -212,6 +212,7 @@ export class TextReader implements PathScope {
     this.taken = end;
     if (touches(end)) this.pieces.push(madeUp(' ', this.source, end));
     this.lists.see('?');
+    if (node?.kind === 'raw') this.lists.loseTrack();
   }
 
   private skip(start: number, end: number): void {
