@@ -12,7 +12,9 @@ export function checkExpand(node: ExpandNode, { report }: CheckContext): ExpandN
   const columns = (model?.properties ?? []).flatMap((property): ExpandColumn[] => {
     // Nested results are no columns, and are passed over.
     const value = valueModelOf(property.use);
-    return value ? [{ name: columnName(property), property, value }] : [];
+    // A key says which row is meant, and is not a change to it.
+    const isKey = part === 'set' && property.isId;
+    return value && !isKey ? [{ name: columnName(property), property, value }] : [];
   });
   if (columns.length === 0) {
     const wanted = takesRow(part) ? 'an object whose properties are columns' : 'an Example of a model';

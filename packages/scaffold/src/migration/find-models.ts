@@ -1,5 +1,6 @@
 import { globSync } from 'tinyglobby';
 import { ts } from 'ts-morph';
+import type { Problem } from '../../../compiler/src/model/problem.js';
 import { UnreadableFile } from '../../../compiler/src/read/source-files.js';
 import { TypeScriptProgram } from '../../../compiler/src/read/typescript/program.js';
 import { findTag } from '../../../compiler/src/read/typescript/tag-arguments.js';
@@ -10,6 +11,12 @@ import type { Run } from '../run.js';
 import type { ModelTable } from './model-table.js';
 import { readModel } from './read-model.js';
 
+interface Reading {
+  readonly models: ModelTable[];
+  readonly problems: Problem[];
+  sawUnresolved: boolean;
+}
+
 const NEVER = ['**/node_modules/**', '**/*.d.{ts,mts,cts}', '**/*.gen.{ts,mts,cts}'];
 
 /** Every `@Table` model of the project, one for each table. */
@@ -19,20 +26,35 @@ export function findModels(dialect: DatabaseId, run: Run): ModelTable[] {
     .sort()
     .filter((path) => mentionsTable(path, run));
   const program = new TypeScriptProgram(run.config, run.files);
-  program.load(paths, true);
-  const models = paths.flatMap((path) => {
-    const problems = program.problems(path);
-    run.problems.push(...problems);
-    if (problems.length > 0) return [];
-    const reader = new TypeReader(program.program(path), run.report);
-    return program.sourceFile(path).statements.flatMap((node) => {
-      if (!ts.isInterfaceDeclaration(node) && !ts.isClassDeclaration(node) && !ts.isTypeAliasDeclaration(node))
-        return [];
-      const tag = findTag(readTags(node), 'Table');
-      return tag ? [readModel(node, tag, reader, dialect)] : [];
-    });
-  });
+  const quick = readModels(program, paths, dialect, false);
+  // Global types take long to load, so they are read only for a name that did not resolve without them.
+  const { models, problems } = quick.sawUnresolved ? readModels(program, paths, dialect, true) : quick;
+  run.problems.push(...problems);
   return oneForEachTable(models, run);
+}
+
+function readModels(
+  program: TypeScriptProgram,
+  paths: readonly string[],
+  dialect: DatabaseId,
+  whole: boolean,
+): Reading {
+  const reading: Reading = { models: [], problems: [], sawUnresolved: false };
+  program.load(paths, whole);
+  for (const path of paths) {
+    const problems = program.problems(path);
+    reading.problems.push(...problems);
+    if (problems.length > 0) continue;
+    const reader = new TypeReader(program.program(path), (problem) => reading.problems.push(problem));
+    for (const node of program.sourceFile(path).statements) {
+      if (!ts.isInterfaceDeclaration(node) && !ts.isClassDeclaration(node) && !ts.isTypeAliasDeclaration(node))
+        continue;
+      const tag = findTag(readTags(node), 'Table');
+      if (tag) reading.models.push(readModel(node, tag, reader, dialect));
+    }
+    reading.sawUnresolved ||= reader.sawUnresolved;
+  }
+  return reading;
 }
 
 function mentionsTable(path: string, run: Run): boolean {

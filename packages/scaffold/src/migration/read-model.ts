@@ -1,12 +1,14 @@
 import { ts } from 'ts-morph';
 import type { Index } from '../../../compiler/src/database/catalog/index.js';
 import { snakeCase } from '../../../compiler/src/expand/column-name.js';
-import { didYouMean, type Report } from '../../../compiler/src/model/problem.js';
+import { closest, didYouMean, type Report } from '../../../compiler/src/model/problem.js';
 import type { Tag } from '../../../compiler/src/model/signature.js';
+import { locate } from '../../../compiler/src/model/source-text.js';
 import type { Property } from '../../../compiler/src/model/types.js';
 import { docComments } from '../../../compiler/src/read/typescript/doc-comment.js';
-import { nameLocation } from '../../../compiler/src/read/typescript/nodes.js';
+import { locationOf, nameLocation } from '../../../compiler/src/read/typescript/nodes.js';
 import { findTag, reportBadArgument, unquoteName } from '../../../compiler/src/read/typescript/tag-arguments.js';
+import { JSDOC_TAGS, KNOWN_TAGS, TOOL_TAGS } from '../../../compiler/src/read/typescript/tag-names.js';
 import { readTags } from '../../../compiler/src/read/typescript/tags.js';
 import type { TypeReader } from '../../../compiler/src/read/typescript/type-reader.js';
 import type { DatabaseId } from '../../../runtime/src/statement.js';
@@ -31,7 +33,8 @@ export function readModel(node: Declaration, tag: Tag, reader: TypeReader, diale
   const written = TABLE_NAME.exec(tag.text.text);
   if (!written) reportBadArgument(tag, tag.at, 'takes one name', 'name, schema.name or "any name"', report);
   const members = membersOf(node, reader);
-  const tags = readTags(node);
+  const tags = modelTags(node, report);
+  checkBases(node, reader);
   const indexes = [
     ...members.flatMap((member) => member.tags.flatMap((own) => readIndex(own, member, members, report))),
     ...tags.flatMap((own) => readIndex(own, undefined, members, report)),
@@ -79,7 +82,7 @@ function membersOf(node: Declaration, reader: TypeReader): Member[] {
     .toSorted((a, b) => order.indexOf(a.name) - order.indexOf(b.name))
     .flatMap((property) => {
       const declarations = checker.getPropertyOfType(type, property.name)?.declarations ?? [];
-      const tags = declarations.flatMap((declaration) => readTags(declaration));
+      const tags = declarations.flatMap((declaration) => modelTags(declaration, reader.report));
       if (property.computed || findTag(tags, 'Ignore')) return [];
       return [{ property, tags, comment: declarations[0] && proseOf(declarations[0]) }];
     });
@@ -109,6 +112,40 @@ function readIndex(
   };
   const indexed = owner ? [owner] : (list?.match(/[^\s,]+/g) ?? []).flatMap(named);
   return [{ name: name && unquoteName(name), unique: tag.name === 'Unique', members: indexed }];
+}
+
+/** A misspelt tag would silently give another column, so it is reported. */
+function modelTags(node: ts.Node, report: Report): Tag[] {
+  for (const line of docComments(node).flat()) {
+    if (!/^\s*@/.test(line.text)) continue;
+    const unquoted = line.text.replace(/'[^']*'|"[^"]*"/g, (text) => ' '.repeat(text.length));
+    for (const { 0: tag, 1: name = '', index } of unquoted.matchAll(/(?<!\S)@(\w+)/g)) {
+      const meant = KNOWN_TAGS.has(name) ? undefined : closest(name, TOOL_TAGS);
+      if (!meant || (JSDOC_TAGS.has(name) && name !== meant.toLowerCase())) continue;
+      report({
+        code: 'TB1010',
+        // JSDoc's own `@default` and `@ignore` may be meant as documentation.
+        severity: JSDOC_TAGS.has(name) ? 'warning' : 'error',
+        at: locate(line, index, tag.length),
+        message: `${tag} says nothing about the table.`,
+        suggestion: `Did you mean @${meant}?`,
+      });
+    }
+  }
+  return readTags(node);
+}
+
+/** A base that is not found would silently take its columns with it. */
+function checkBases(node: Declaration, reader: TypeReader): void {
+  const clauses = ts.isTypeAliasDeclaration(node) ? [] : (node.heritageClauses ?? []);
+  for (const base of clauses.flatMap((clause) => (clause.token === ts.SyntaxKind.ExtendsKeyword ? clause.types : []))) {
+    if (reader.use(reader.checker.getTypeAtLocation(base)).type.kind === 'object') continue;
+    reader.report({
+      code: 'TB1521',
+      at: locationOf(base),
+      message: `The properties of ${base.getText()} cannot be read.`,
+    });
+  }
 }
 
 /** A doc comment's text before its first tag. */

@@ -24,7 +24,7 @@ export function propertyTags(field: Field, plan: Plan): string[] {
     : plan.isTrimmed(field) && TRIM_HANDLER;
   const mapping = [
     plan.key.includes(field) && '@Id',
-    snakeCase(property.name) !== column.name && `@Column ${tagName(column.name)}`,
+    (snakeCase(property.name) !== column.name || plan.isAmbiguous(field)) && `@Column ${tagName(column.name)}`,
     handler ? `@Handler ${handler}` : column.type.kind === 'json' && '@Json',
   ];
   const indexes = modelledIndexes(plan).filter(({ fields }) => fields.length === 1 && fields[0] === field);

@@ -2,6 +2,7 @@ import type { ScaffoldModel, ScaffoldProperty } from '../../../compiler/src/conf
 import { quoteName } from '../../../compiler/src/database/catalog/expressions.js';
 import type { Column } from '../../../compiler/src/database/catalog/index.js';
 import { quote } from '../../../compiler/src/emit/code.js';
+import { looseName } from '../../../runtime/src/rows/column-names.js';
 import type { DatabaseId } from '../../../runtime/src/statement.js';
 import { propertyType } from '../tables/property-type.js';
 import type { Target } from '../tables/select.js';
@@ -65,6 +66,12 @@ export class Plan {
   /** A property's type, without `| null`. */
   typeOf({ property }: Field): string {
     return isReference(property.type) ? this.imports.add(property.type, 'type') : property.type;
+  }
+
+  /** Another column differs only in case or underscores, which results ignore. */
+  isAmbiguous({ column }: Field): boolean {
+    const name = looseName(column.name);
+    return this.fields.some((other) => other.column !== column && looseName(other.column.name) === name);
   }
 
   isTrimmed(field: Field): boolean {
