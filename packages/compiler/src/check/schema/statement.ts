@@ -60,15 +60,16 @@ export async function checkStatement(
 
 /** Adds the arguments that lead to a problem, if some calls are free of it. */
 function withArguments(problem: Problem, key: string, verdicts: readonly Verdict[]): Problem {
-  const free = verdicts.filter(({ problems, skipped }) => !skipped && !problems.has(key));
-  const isSure = ({ blocked, variant }: Verdict): boolean =>
-    !blocked && (variant.trust === 'full' || isAboutNames(problem));
-  const passing = free.some(isSure) ? free.filter(isSure) : free.filter(({ variant }) => variant.trust === 'full');
-  const failing = verdicts.find(({ problems }) => problems.has(key))?.variant.worlds[0];
-  const condition = explain(
-    failing,
-    passing.flatMap(({ variant }) => variant.worlds),
-  );
+  const isJudged = ({ skipped, variant }: Verdict): boolean =>
+    !skipped && (variant.trust === 'full' || isAboutNames(problem));
+  const free = verdicts.filter((verdict) => isJudged(verdict) && !verdict.problems.has(key));
+  // Another fault may have hidden this one.
+  const unblocked = free.filter(({ blocked }) => !blocked);
+  const failing = verdicts
+    .filter(({ problems }) => problems.has(key))
+    .sort((a, b) => a.variant.sql.length - b.variant.sql.length);
+  const worldsOf = (some: readonly Verdict[]) => some.flatMap(({ variant }) => variant.worlds);
+  const condition = explain(worldsOf(failing), worldsOf(unblocked.length > 0 ? unblocked : free));
   return condition ? { ...problem, message: `${problem.message} This happens when ${condition}.` } : problem;
 }
 
