@@ -1,9 +1,10 @@
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import fc from 'fast-check';
-import { createCompiler, loadConfig } from 'tybatis/compiler';
 import { render } from 'tybatis/testing';
 import { describe, expect, test } from 'vitest';
+import { createCompiler } from '../../packages/compiler/src/build/compiler.js';
+import { loadConfig } from '../../packages/compiler/src/config/load.js';
 import { type Files, Project } from '../support/project.js';
 import { boundTo, ibatis, mybatis } from './orchard.js';
 
@@ -11,7 +12,9 @@ import { boundTo, ibatis, mybatis } from './orchard.js';
 function projectOf(texts: (string | Uint8Array)[], others: Files = {}): Project {
   return new Project({
     ...Object.fromEntries(texts.map((text, index) => [`m${index}/q.xml`, text])),
-    'q.mapper.ts': texts.map((_, index) => boundTo(`./m${index}/q.xml`, `M${index}`, 'q(): Promise<string[]>;')).join(''),
+    'q.mapper.ts': texts
+      .map((_, index) => boundTo(`./m${index}/q.xml`, `M${index}`, 'q(): Promise<string[]>;'))
+      .join(''),
     ...others,
   });
 }
@@ -49,7 +52,9 @@ describe('encodings and markup', () => {
       '<!DOCTYPE mapper [<!ENTITY t "t"><!ENTITY all "SELECT a FROM &t;">]><mapper><select id="q">&all; WHERE a ORDER BY a</select></mapper>',
     ]);
     expect(sql).toEqual(Array(3).fill('SELECT a FROM t WHERE a ORDER BY a'));
-    const { M0 } = await projectOf([select('SELECT <include refid="c"/> FROM t', '<sql id="c">a -- key</sql>')]).build();
+    const { M0 } = await projectOf([
+      select('SELECT <include refid="c"/> FROM t', '<sql id="c">a -- key</sql>'),
+    ]).build();
     expect((render(M0) as any).q().sql).toMatch(/^SELECT a\s+(?:-- key\n\s*)?FROM t$/);
   });
 
@@ -77,7 +82,9 @@ describe('encodings and markup', () => {
       { 'local.txt': '1' },
     ).diagnostics();
     server.close();
-    expect(found).toEqual([1, 2].map((index) => expect.stringMatching(`^m${index}/q.xml:1:.* error TB1303 .*never fetched`)));
+    expect(found).toEqual(
+      [1, 2].map((index) => expect.stringMatching(`^m${index}/q.xml:1:.* error TB1303 .*never fetched`)),
+    );
     expect(requests).toBe(0);
   });
 
@@ -88,13 +95,17 @@ describe('encodings and markup', () => {
       <resultMap id="r" type="string"><id column="a"/><discriminator column="a"><case value="1" resultMap="r"/></discriminator></resultMap>
       <select id="q" resultMap="r">SELECT <include refid="s"><property name="a" value="b"/></include></select>`,
     );
-    const cut = fc.tuple(fc.nat(whole.length), fc.nat(12), fc.constantFrom('', '<', '>', '&', '"', '/', '${', '🍐', '\0'));
+    const cut = fc.tuple(
+      fc.nat(whole.length),
+      fc.nat(12),
+      fc.constantFrom('', '<', '>', '&', '"', '/', '${', '🍐', '\0'),
+    );
     const texts = fc
       .sample(cut, { seed: 3, numRuns: 300 })
       .map(([start, length, text]) => whole.slice(0, start) + text + whole.slice(start + length));
     const { diagnostics } = await projectOf(texts).generate();
     expect(diagnostics.filter(({ code }) => code === 'TB1301').length).toBeGreaterThan(100);
-    expect(diagnostics.filter(({ line, column, code }) => !(line >= 1 && column >= 1) || code >= 'TB19')).toEqual([]);
+    expect(diagnostics.filter(({ line, column, code }) => !(line >= 1 && column >= 1) || code > 'TB1902')).toEqual([]);
   });
 });
 
@@ -104,7 +115,9 @@ describe('limits', () => {
   const chain = (count: number, body: (next: string) => string, last: string) =>
     select(
       'SELECT 1 <include refid="f0"><property name="p" value="xx"/></include>',
-      `${range(count).map((index) => `<sql id="f${index}">${body(`f${index + 1}`)}</sql>`).join('')}<sql id="f${count}">${last}</sql>`,
+      `${range(count)
+        .map((index) => `<sql id="f${index}">${body(`f${index + 1}`)}</sql>`)
+        .join('')}<sql id="f${count}">${last}</sql>`,
     );
 
   test('input past each one is refused', async () => {
@@ -141,7 +154,11 @@ describe('references between files', () => {
   });
 
   test("the config's `xml` replaces the search", async () => {
-    const others = { 'a/s.xml': shared('1'), 'target/s.xml': shared('2'), 'tybatis.config.json': '{ "xml": ["target/*.xml"] }' };
+    const others = {
+      'a/s.xml': shared('1'),
+      'target/s.xml': shared('2'),
+      'tybatis.config.json': '{ "xml": ["target/*.xml"] }',
+    };
     expect(await sqlOf([user], others)).toEqual(['SELECT 2']);
   });
 

@@ -127,7 +127,7 @@ const SOURCE = `
   export interface Kind { id: number; organic: boolean; metres?: number; pit?: string }
   export class Badge {
     address: { town: string | null } | null = null;
-    readonly text: string;
+    text = '';
     constructor(id: number, name: string) { this.text = id + ':' + name; }
   }
   ${boundTo(

@@ -16,7 +16,7 @@ export interface ImportOptions {
 export interface ImportNote {
   /** The absolute path of the mapper file that it concerns. */
   file: string;
-  kind: 'unknown' | 'raw-sql' | 'all-rows' | 'type-handler' | 'unchecked' | 'left-out';
+  kind: 'unknown' | 'guess' | 'raw-sql' | 'all-rows' | 'type-handler' | 'unchecked' | 'left-out';
   /** One sentence that starts with the method or the property. */
   message: string;
 }

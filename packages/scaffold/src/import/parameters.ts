@@ -37,7 +37,6 @@ export class Parameters {
 
   /** Teaches `classes` what it finds, so make one for every file before asking any for a parameter. */
   constructor(
-    private readonly xml: string,
     statements: Iterable<readonly StatementSource[]>,
     private readonly classes: JavaClasses,
     factsOf: (statement: StatementSource) => QueryFacts,
@@ -77,11 +76,11 @@ export class Parameters {
     if (!shared) {
       const isSmall = usage.members.size <= INLINE_PROPERTIES && [...usage.members.values()].every(isFlat);
       const names = [`${typeName(simpleName(statement.id))}Params`];
-      return fill(newModel(isSmall ? undefined : { names, xml: this.xml }), usage, undefined);
+      return fill(newModel(isSmall ? undefined : { names, at: statement.at }), usage, undefined);
     }
     const name = typeName(simpleName(statement.parameterType ?? ''));
     const names = /(?:Example|Criteria|Query|Params?|Parameters?|Filter|Request)$/.test(name) ? [name] : [];
-    shared.model ??= fill(newModel({ names: [...names, `${name}Input`], xml: this.xml }), shared.usage, bean);
+    shared.model ??= fill(newModel({ names: [...names, `${name}Input`], at: statement.at }), shared.usage, bean);
     return shared.model;
   }
 }
@@ -137,7 +136,8 @@ function nameOf({ statement, usage, sole }: Argument): string {
   const names = new Names();
   for (const name of usage.members.keys()) names.claim(name);
   const bean = beanOf(statement.parameterType);
-  const wanted = bean && typeName(simpleName(bean)).replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll}|\P{Lu}|$)/u, (s) => s.toLowerCase());
+  const wanted =
+    bean && typeName(simpleName(bean)).replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll}|\P{Lu}|$)/u, (s) => s.toLowerCase());
   return names.claim(wanted ?? (usage.members.has('params') ? 'args' : 'params'));
 }
 

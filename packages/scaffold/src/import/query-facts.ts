@@ -31,14 +31,12 @@ export interface QueryFacts {
   readonly limits: readonly RowLimit[];
   /** The column that a value is compared with or assigned to, or else what its place says. */
   readonly meets: ReadonlyMap<ValueNode, ColumnType | Scalar>;
-  readonly returning: boolean;
 }
 
 interface Reading {
   readonly columns: readonly { readonly field: Field; readonly isCount: boolean }[];
   readonly open: boolean;
   readonly limit: RowLimit;
-  readonly returning: boolean;
 }
 
 export function queryFacts({ body }: StatementSource, tables: Tables): QueryFacts {
@@ -69,7 +67,6 @@ export function queryFacts({ body }: StatementSource, tables: Tables): QueryFact
     open: readings.some(({ open }) => open) || columns.some(({ label, fields }) => !fields || label === undefined),
     limits: readings.map(({ limit }) => limit),
     meets,
-    returning: readings.some(({ returning }) => returning),
   };
 }
 
@@ -93,7 +90,7 @@ export function isNeverNull({ fields, isCount }: ResultColumn, companions: reado
 }
 
 function readSketch({ sql, values }: Sketch, tables: Tables, meets: Map<ValueNode, ColumnType | Scalar>): Reading {
-  let reading: Reading = { columns: [], open: true, limit: { kind: 'none' }, returning: false };
+  let reading: Reading = { columns: [], open: true, limit: { kind: 'none' } };
   let place = 0;
   for (const part of analyse(sql, tables.lexicon)) {
     const items = toTree(part.tokens);
@@ -117,7 +114,7 @@ function readSketch({ sql, values }: Sketch, tables: Tables, meets: Map<ValueNod
         isCount: !unites(part) && /^count\s*\([^()]*\)(?:\s+as)?(?:\s+\S+)?$/i.test(textOf(field)),
       }));
     const open = !complete || fields.some((field) => textOf(field).includes(UNSEEN));
-    reading = { columns, open, limit, returning: part.returning };
+    reading = { columns, open, limit };
   }
   return reading;
 }

@@ -4,9 +4,9 @@ import type { ResultMapping, ResultMapSource, StatementSource } from '../../../c
 import { looseName } from '../../../runtime/src/rows/column-names.js';
 import { claimSuffix, propertyName } from '../tables/naming.js';
 import type { JavaClass, JavaClasses } from './classes.js';
-import { type Entry, Models } from './models.js';
 import { mappingsOf } from './graph.js';
 import { type ColumnMapping, columnOf, type Use, unclaimed, usesOf } from './map-uses.js';
+import { type Entry, Models } from './models.js';
 import { beanOf, isPlural, resultNames } from './names.js';
 import { findColumn, isNeverNull, type QueryFacts, type ResultColumn } from './query-facts.js';
 import { rowCount } from './row-count.js';
@@ -14,7 +14,10 @@ import { type Declared, javaScalar, readType, type Scalar, scalarOf } from './sc
 import { listOf, type Model, orNull, type TsType } from './types.js';
 
 /** Claims nothing, so it suits every variant of a statement. */
-const NO_FACTS: QueryFacts = { columns: [], open: true, limits: [], meets: new Map(), returning: false };
+const NO_FACTS: QueryFacts = { columns: [], open: true, limits: [], meets: new Map() };
+
+/** As a row's type, `unknown` would mean an object with every column. */
+const ANY_VALUE = orNull(readType(['string', 'long', 'boolean', 'date', 'bytes']));
 
 /** Works out what statements return. A result map has one type, which suits every statement that uses it. */
 export class Results {
@@ -55,7 +58,7 @@ export class Results {
           this.models.merge(this.mapModel(use.map), entries, autoMaps && facts.open);
         }
       }
-      if (statement.resultMaps || (statement.kind !== 'select' && !statement.resultType && !facts.returning)) continue;
+      if (statement.resultMaps) continue;
       for (const [index, javaType] of resultTypes(statement).entries()) {
         if (javaScalar(javaType)) continue;
         const entries = this.automatic(javaType, facts.columns, facts, []);
@@ -71,6 +74,7 @@ export class Results {
     if (statement.resultMaps) return statement.resultMaps.map((map) => this.mapType(map, '', facts));
     return resultTypes(statement).map((javaType, index) => {
       if (!javaScalar(javaType)) return this.typeModel(statement, index);
+      if (javaScalar(javaType) === 'any') return ANY_VALUE;
       const [column] = facts.columns.length === 1 || !facts.open ? facts.columns : [];
       return valueType(scalarsOf({ javaType }, column), !column || !isNeverNull(column));
     });
@@ -85,21 +89,23 @@ export class Results {
   }
 
   private mapModel(map: ResultMapSource): Model {
-    return this.models.of(map, { names: resultNames(map.javaType, map.id), xml: map.at.file });
+    return this.models.of(map, { names: resultNames(map.javaType, map.id), at: map.at });
   }
 
   private typeModel(statement: StatementSource, index: number): Model {
     const { id, at } = statement;
     return this.models.of(`${at.file} ${id} ${index}`, {
       names: resultNames(resultTypes(statement)[index], id),
-      xml: at.file,
+      at,
     });
   }
 
   private mapped({ map, prefix, vanishes }: Use, facts: QueryFacts): Entry[] {
     const bean = this.classes.of(map.javaType);
     const mappings = mappingsOf(map);
-    const columns = mappings.map((mapping) => (mapping.kind === 'column' ? columnOf(mapping, prefix, facts) : undefined));
+    const columns = mappings.map((mapping) =>
+      mapping.kind === 'column' ? columnOf(mapping, prefix, facts) : undefined,
+    );
     const isPlain = !map.autoMapping && !map.discriminator && mappings.every(({ kind }) => kind !== 'select');
     const decide = mappings.some(({ isId }) => isId) || mappings.every(({ kind }) => kind === 'column');
     const companions = vanishes && isPlain && decide && !facts.open ? columns.filter((column) => !!column) : [];

@@ -1,3 +1,5 @@
+import type { Location } from '../../../compiler/src/model/source-text.js';
+
 /** A TypeScript type that is yet to be printed. A string is printed as it is. */
 export type TsType =
   | string
@@ -19,8 +21,8 @@ export interface Model {
 export interface Declaration {
   /** Names for the interface, the best first. */
   readonly names: readonly string[];
-  /** The XML file whose mapper file should declare it. */
-  readonly xml: string;
+  /** What it stands for. The mapper file of that XML declares it. */
+  readonly at: Location;
 }
 
 export interface Field {

@@ -4,7 +4,8 @@ import { beanProperty, MEASURES } from '../../../runtime/src/dynamic/lookup.js';
 import type { QueryFacts } from './query-facts.js';
 import { javaScalar, type Scalar, scalarOf } from './scalars.js';
 
-const TEXT_METHODS = /^(?:trim|to(?:Upper|Lower)Case|(?:starts|ends)With|equalsIgnoreCase|substring|charAt|split|matches)$/;
+const TEXT_METHODS =
+  /^(?:trim|to(?:Upper|Lower)Case|(?:starts|ends)With|equalsIgnoreCase|substring|charAt|split|matches)$/;
 const SIZE_METHODS = /^(?:size|length|isEmpty|contains|equals|toString|compareTo|\w+Value)$/;
 
 /** What statements do with one value of their argument, from which its type is worked out. */
@@ -128,10 +129,8 @@ class UsageReader {
         for (const [name, usage] of inner) if (name !== node.item && name !== node.index) locals.set(name, usage);
         break;
       }
-      case 'text':
-        break;
       default:
-        this.nodes(node.body, locals);
+        if ('body' in node) this.nodes(node.body, locals);
     }
   }
 

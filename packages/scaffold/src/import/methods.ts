@@ -1,0 +1,122 @@
+import type { Tables } from '../../../compiler/src/check/schema/structure/tables.js';
+import { methodNameFor } from '../../../compiler/src/check/signature/binding.js';
+import { sqlFacts } from '../../../compiler/src/check/signature/sql-facts.js';
+import { simpleName } from '../../../compiler/src/check/value.js';
+import { isIdentifier } from '../../../compiler/src/emit/code.js';
+import { isError, type Problem } from '../../../compiler/src/model/problem.js';
+import type { StatementSource, XmlMapper } from '../../../compiler/src/model/statement.js';
+import { allNodes } from '../../../compiler/src/model/template.js';
+import type { DatabaseId } from '../../../runtime/src/statement.js';
+import { JavaClasses } from './classes.js';
+import { mappingsOf, mapsOf, withSelects } from './graph.js';
+import { type Parameter, Parameters } from './parameters.js';
+import { type QueryFacts, queryFacts } from './query-facts.js';
+import { Results } from './results.js';
+import { type RowCount, rowCount } from './row-count.js';
+import { customHandler, readType } from './scalars.js';
+import type { Target } from './targets.js';
+import { listOf, orNull, type TsType } from './types.js';
+import { keyScalar } from './usage.js';
+
+/** A statement's method, as inferred and then as corrected by compiling it. */
+export interface Method {
+  readonly name: string;
+  parameter: Parameter | undefined;
+  returns: TsType;
+  /** Unset for a method that returns no rows. */
+  readonly count: RowCount | undefined;
+  /** The simple names of the Java type handlers that it needs. */
+  readonly handlers: readonly string[];
+  /** The inferred result did not compile, and `unknown` has taken its place. */
+  isResultLoose: boolean;
+  allowRawSql: boolean;
+  allRows: boolean;
+  /** Why the schema check is off. */
+  unchecked: Problem | undefined;
+}
+
+/** A mapper file in the making. */
+export interface Draft extends Target {
+  methods: Method[];
+  /** Why each statement without a method has none, by its id. */
+  readonly leftOut: Map<string, Problem>;
+}
+
+/** Infers every file's methods together, since what one file says of a class holds for the others. */
+export function draftMappers(targets: readonly Target[], tables: Tables, dialect: DatabaseId | undefined): Draft[] {
+  const known = new Map<StatementSource, QueryFacts>();
+  const factsOf = (statement: StatementSource): QueryFacts => {
+    const facts = known.get(statement) ?? queryFacts(statement, tables);
+    known.set(statement, facts);
+    return facts;
+  };
+  const sound = targets.map(({ xml }) => new Map([...xml.statements].filter(([id]) => !errorOf(xml, id))));
+  const all = withSelects(sound.flatMap((statements) => [...statements.values()].flat()));
+  const classes = new JavaClasses([...all].flatMap(classesOf));
+  const results = new Results(all, classes, factsOf);
+  results.learn();
+  const parameters = sound.map((statements) => new Parameters(statements.values(), classes, factsOf));
+  results.build();
+
+  return targets.map((target, index) => {
+    const ids = [...target.xml.statements.keys()];
+    const methods = [...(sound[index] ?? [])].map(([id, variants]): Method => {
+      const count = givesRows(variants, dialect) ? rowCount(variants, factsOf) : undefined;
+      const reached = [...withSelects(variants)];
+      const nodes = reached.flatMap(({ body }) => [...allNodes(body)]);
+      const mappings = reached.flatMap((statement) => [...mapsOf(statement)].flatMap(mappingsOf));
+      const declared = [
+        ...nodes.flatMap((node) => (node.kind === 'value' ? node.options : [])),
+        ...mappings.filter((mapping) => mapping.kind === 'column'),
+      ];
+      return {
+        name: methodName(id, ids),
+        parameter: parameters[index]?.of(variants),
+        returns: count ? rowsType(results.rows(variants), count) : writeType(variants[0] as StatementSource),
+        count,
+        handlers: declared.flatMap((each) => customHandler(each) ?? []).map(simpleName),
+        isResultLoose: false,
+        allowRawSql: false,
+        allRows: false,
+        unchecked: undefined,
+      };
+    });
+    const leftOut = ids.flatMap((id) => [errorOf(target.xml, id) ?? []].flat().map((error) => [id, error] as const));
+    return { ...target, methods, leftOut: new Map(leftOut) };
+  });
+}
+
+function errorOf({ problems }: XmlMapper, id: string): Problem | undefined {
+  return problems.get(id)?.find(isError);
+}
+
+function classesOf(statement: StatementSource): (string | undefined)[] {
+  return [statement.parameterType, statement.resultType, ...[...mapsOf(statement)].map(({ javaType }) => javaType)];
+}
+
+/** An id that is no identifier binds to its camelCase, unless another id would too. */
+function methodName(id: string, ids: readonly string[]): string {
+  if (isIdentifier(id)) return id;
+  const name = methodNameFor(id);
+  return isIdentifier(name) && ids.every((other) => other === id || methodNameFor(other) !== name) ? name : id;
+}
+
+function givesRows(variants: readonly StatementSource[], dialect: DatabaseId | undefined): boolean {
+  return variants.every((variant) => {
+    if (variant.kind === 'procedure') return (variant.resultMaps ?? variant.resultType) !== undefined;
+    return sqlFacts(variant, dialect).givesRows && !variant.keys;
+  });
+}
+
+export function rowsType(rows: readonly TsType[], count: RowCount): TsType {
+  const [row = 'unknown'] = rows;
+  if (rows.length > 1) return { kind: 'tuple', elements: rows.map((each) => listOf(each)) };
+  return count === 'many' ? listOf(row) : orNull(row, count !== 'exactly one');
+}
+
+/** An iBATIS insert returns its key. A procedure's outputs are written back to its argument. */
+function writeType(statement: StatementSource): TsType {
+  if (statement.kind === 'procedure') return 'void';
+  if (statement.notation !== 'ibatis' || !statement.keys) return 'number';
+  return orNull(readType([keyScalar(statement) ?? 'any']));
+}
