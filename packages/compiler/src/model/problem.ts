@@ -1,4 +1,4 @@
-import { distance } from 'fastest-levenshtein';
+import { closest } from '../../../runtime/src/closest.js';
 import type { Location } from './source-text.js';
 
 /** Each code is explained under docs/diagnostics. */
@@ -22,17 +22,7 @@ export function isError({ severity }: Problem): boolean {
   return severity !== 'warning';
 }
 
-/** The candidate that `name` is most likely a misspelling of. */
-export function closest(name: string, candidates: Iterable<string>): string | undefined {
-  const wanted = name.toLowerCase();
-  let best: string | undefined;
-  let bestDistance = (wanted.length < 3 ? 1 : Math.max(2, Math.floor(wanted.length / 3))) + 1;
-  for (const candidate of candidates) {
-    const edits = distance(wanted, candidate.toLowerCase());
-    if (edits < bestDistance) [best, bestDistance] = [candidate, edits];
-  }
-  return best;
-}
+export { closest };
 
 /** Suggests the nearest candidate, or else lists the first few. */
 export function didYouMean(name: string, candidates: Iterable<string>): string | undefined {
