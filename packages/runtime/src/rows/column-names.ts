@@ -20,6 +20,15 @@ function spell(name: string): Spelling {
   return { letters, dots };
 }
 
+function likeness(name: string, wanted: string, caseCounts: boolean): number {
+  return caseCounts && name === wanted ? 2 : Number(name.toLowerCase() === wanted.toLowerCase());
+}
+
+function best(indexes: readonly number[], rank: (index: number) => number): number[] {
+  const highest = Math.max(...indexes.map(rank));
+  return indexes.filter((index) => rank(index) === highest);
+}
+
 /** Finds a result's columns by the dotted path of a property. */
 export class ColumnNames {
   private readonly spellings: readonly Spelling[];
@@ -33,17 +42,16 @@ export class ColumnNames {
    * underscore, so `"author.id"` and `author_id` can fill `author.id` and `authorId`. A column that the user has
    * `named` is preferred as spelt.
    */
-  find(path: string, named?: string): number[] {
+  find(path: string, named?: string, caseCounts = true): number[] {
     const wanted = spell(path);
-    const rank = (index: number): number => {
-      const exact = named !== undefined && this.names[index]?.toLowerCase().endsWith(named.toLowerCase());
-      return (exact ? path.length : 0) + (this.spellings[index]?.dots.length ?? 0);
-    };
     const matches = this.where(
       ({ letters, dots }) => letters === wanted.letters && dots.every((dot) => wanted.dots.includes(dot)),
     );
-    const best = Math.max(...matches.map(rank));
-    return matches.filter((index) => rank(index) === best);
+    const prefix = path.slice(0, path.length - (named?.length ?? 0));
+    const asSpelt = best(matches, (index) =>
+      named === undefined ? 0 : likeness(this.after(prefix, index), named, caseCounts),
+    );
+    return best(asSpelt, (index) => this.spellings[index]?.dots.length ?? 0);
   }
 
   /** The columns whose names go on after `prefix`. */

@@ -42,8 +42,12 @@ export function oneField<T, Absent>(
 
   const { reader, own } = child;
   const { read, isPresent } = reader;
-  // A required object is read even from NULLs: its own properties allow them, or say that they do not.
-  const absent = whenAbsent ?? read;
+  const refuse = (): never => {
+    const label = scope.label(nesting.property);
+    throw new TybatisError('BAD_RESULT', `a row holds no object for ${label}, but its type does not allow null`);
+  };
+  // Short of an association, a required object is read even from NULLs: its own properties allow them, or say not.
+  const absent = whenAbsent ?? (nesting.origin === 'map' ? refuse : read);
   const pick = nesting.origin === 'type' ? soleObject(reader, own, scope.label(nesting.property)) : lastObject(reader);
   return field<T | Absent>((row, rows) => {
     if (rows === undefined || rows.length === 1) return isPresent(row) ? read(row, rows) : absent(row, rows);
@@ -100,7 +104,7 @@ function matchChild<T>(
   const reader = mayHaveColumns(child) ? nesting.match(child) : undefined;
   const insists = binding.notation === 'ibatis' && origin !== 'type' && !child.fits;
   if (!reader || (!insists && (child.used.length === 0 || (mayLack && isOnlyForeignKey(child, reader, origin))))) {
-    if (mayLack) return undefined;
+    if (isKeptWhole(scope, nesting) || mayLack) return undefined;
     if (reader && !child.fits) scope.adopt(child, reader);
     else
       scope.missing(
@@ -116,6 +120,18 @@ function matchChild<T>(
   scope.hasChildren = true;
   scope.folds ||= reader.folds;
   return { reader: guarded, own: child.own };
+}
+
+/** Notes a column of the property's own name that could hold it as JSON, and would otherwise be passed over. */
+function isKeptWhole(scope: Scope, { property, prefix }: Nesting<unknown>): boolean {
+  const { notation, columns } = scope.binding;
+  const index = notation === 'tag' ? scope.locate(property, { column: prefix }) : undefined;
+  const column = columns[index ?? -1];
+  if (index === undefined || !column || scope.own.includes(index)) return false;
+  if (column.kind !== 'json' && column.kind !== 'text' && column.kind !== 'unknown') return false;
+  const message = `${scope.label(property)} is made of several columns, and cannot be read from '${column.name}'.`;
+  scope.mismatch('missing', property, [index], message, 'Tag the property @Json or @Handler, or leave the column out.');
+  return true;
 }
 
 function mayHaveColumns({ binding, path, prefix }: Scope): boolean {

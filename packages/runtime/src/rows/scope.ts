@@ -100,7 +100,7 @@ export class Scope {
     if (index !== undefined) return index <= columns.length ? index - 1 : undefined;
     const renamed = this.renamed(property);
     const matches = names
-      .find(renamed ?? this.prefix + (column ?? property), renamed ?? column)
+      .find(renamed ?? this.prefix + (column ?? property), renamed ?? column, notation === 'tag')
       .filter((match) => !this.dotted || names.names[match]?.includes('.'));
     if (matches.length > 1 && notation === 'tag') this.doubled(property, matches);
     return matches[0];

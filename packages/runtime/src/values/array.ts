@@ -4,7 +4,11 @@ import { buffer, bytes } from './bytes.js';
 import { badValue, valueType, wrongArgument } from './define.js';
 import { json, parseJson } from './json.js';
 import { textOf } from './string.js';
+import { unknown } from './unknown.js';
 import type { ValueSettings, ValueType } from './value-type.js';
+
+/** The start of a PostgreSQL array, and not of a JSON object. */
+const NATIVE_FORM = /^(?:\{(?!\s*"[^"\\]*"\s*:)|(?:\[-?\d+:-?\d+\])+=)/;
 
 /** Converts an element that is not null, of an array that has been parsed. */
 type ElementDecoder<T> = (element: unknown) => T;
@@ -49,18 +53,14 @@ function arrayType<T>(element: ValueType<T>, allowsNull: boolean): ValueType<(T 
         ? Array.from(value, (each, index) => encodeElement(each, `${path}[${index}]`))
         : wrongArgument(path, 'an array', value),
     (column, settings) => {
-      const isNative = column.kind === 'array';
       const native = listDecoder(column, settings, false);
       const stored = listDecoder(column, settings, true);
+      const asJson = (element as ValueType) === unknown ? json.decoder(column, settings) : undefined;
       return (raw) => {
         const text = textOf(raw, column);
-        if (isNative && (text.startsWith('{') || /^(?:\[-?\d+:-?\d+\])+=/.test(text))) {
-          return native(parseArrayText(text, column));
-        }
-        // An array of a type that the driver does not know, such as an enum, has no kind.
-        if (column.kind === 'unknown' && /^\{(?!\s*"[^"]*"\s*:)/.test(text))
-          return native(parseArrayText(text, column));
-        return stored(parseJson(text, column, (digits) => `"${digits}"`));
+        // The kind cannot decide: an array of an enum has none, and PostgreSQL writes its own form to a TEXT column.
+        if (column.kind !== 'json' && NATIVE_FORM.test(text)) return native(parseArrayText(text, column));
+        return stored(asJson ? asJson(raw) : parseJson(text, column, (digits) => `"${digits}"`));
       };
     },
   );
@@ -76,13 +76,12 @@ function elementDecoder<T>(
 ): ElementDecoder<T> {
   const inner = listDecoders.get(type);
   if (inner) return inner(column, settings, fromJson) as ElementDecoder<T>;
+  if (fromJson && (type as ValueType) === unknown) return (element) => element as T;
   const holdsBytes = (type as ValueType) === bytes || (type as ValueType) === buffer;
   const kind = (fromJson ? undefined : column.element) ?? (holdsBytes ? 'bytes' : 'unknown');
   const decode = type.decoder({ name: column.name, kind }, settings);
-  // `arrayAsJson` writes a JSON element as its text, while the database's own functions nest it.
-  const takesObjects = fromJson && (type as ValueType) === json;
-  return (element) => {
-    if (typeof element !== 'object') return decode(element as NonNullable<RawValue>);
-    return takesObjects ? (element as T) : badValue(column, 'an array whose elements are nested deeper than declared');
-  };
+  return (element) =>
+    typeof element === 'object'
+      ? badValue(column, 'an array whose elements are nested deeper than declared')
+      : decode(element as NonNullable<RawValue>);
 }

@@ -3,8 +3,8 @@ import { badValue, valueType, wrongArgument } from './define.js';
 import { numeric } from './numbers.js';
 import type { ValueType } from './value-type.js';
 
-const TRUE = /^(?:1(?:\.0+)?|t|true|y|yes|on)$/i;
-const FALSE = /^(?:0(?:\.0+)?|f|false|n|no|off)$/i;
+const TRUE = /^(?:1(?:\.0+)?|t|true|y|yes|aye|on)$/i;
+const FALSE = /^(?:0(?:\.0+)?|f|false|n|no|nay|off)$/i;
 
 export const boolean: ValueType<boolean> = valueType(
   (value, path) => (typeof value === 'boolean' ? value : wrongArgument(path, 'a boolean', value)),

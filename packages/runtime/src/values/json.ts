@@ -31,13 +31,13 @@ function encodeJson(value: unknown, path: string): string {
 }
 
 function decodeJson(raw: NonNullable<RawValue>, column: ColumnInfo): unknown {
-  return parseJson(textOf(raw, column), column, () =>
-    badValue(column, 'JSON with an integer past 2^53, which a number would round'),
+  return parseJson(textOf(raw, column), column, (digits) =>
+    wouldRound(digits) ? badValue(column, 'JSON with an integer past 2^53, which a number would round') : digits,
   );
 }
 
-/** `inexact` gives the JSON to stand for an integer that a number would round. */
-export function parseJson(text: string, column: ColumnInfo, inexact: (digits: string) => string): unknown {
+/** `longInteger` gives the JSON to stand for an integer that a number may be too small for. */
+export function parseJson(text: string, column: ColumnInfo, longInteger: (digits: string) => string): unknown {
   const parse = (source: string): unknown => {
     try {
       return JSON.parse(source);
@@ -47,15 +47,14 @@ export function parseJson(text: string, column: ColumnInfo, inexact: (digits: st
   };
   const value = parse(text);
   if (!LONG_DIGITS.test(text)) return value;
-  const exact = text.replace(STRING_OR_NUMBER, (token) => (wouldRound(token) ? inexact(token) : token));
+  const exact = text.replace(STRING_OR_NUMBER, (token) => (/^-?\d{16,}$/.test(token) ? longInteger(token) : token));
   return exact === text ? value : parse(exact);
 }
 
 /** A large number that was written as JSON comes back with the digits that it prints, and is no loss. */
-function wouldRound(token: string): boolean {
-  if (!/^-?\d{16,}$/.test(token)) return false;
-  const printed = Number(token)
+function wouldRound(digits: string): boolean {
+  const printed = Number(digits)
     .toExponential()
     .replace(/\.|e.*/g, '');
-  return token !== printed.padEnd(token.length, '0');
+  return digits !== printed.padEnd(digits.length, '0');
 }

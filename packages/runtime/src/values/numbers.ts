@@ -20,7 +20,16 @@ export const bigint: ValueType<bigint> = valueType(
 );
 
 function numberDecoder(column: ColumnInfo): Decoder<number> {
-  const { kind } = column;
+  const { kind, scale } = column;
+  if (scale !== undefined) {
+    // SQLite keeps more digits than the column declares, where a server has already rounded them away.
+    const unit = 10 ** scale;
+    const decode = numberDecoder({ ...column, scale: undefined });
+    return (raw) => {
+      const value = decode(raw);
+      return Math.round(value * unit) / unit === value ? value : Number(printDecimal(value, scale));
+    };
+  }
   if (kind === 'integer' || kind === 'decimal' || kind === 'float') {
     return (raw) => {
       const value = typeof raw === 'string' ? plainNumeral(raw) : typeof raw === 'number' ? raw : Number.NaN;

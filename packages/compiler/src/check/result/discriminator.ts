@@ -7,7 +7,7 @@ import { simpleName, valueOf } from '../value.js';
 import type { MapPlanner } from './mapped-shape.js';
 import { type Planner, serialOf } from './planner.js';
 import { mayStayUnfilled, type Slot, slotsOf } from './slots.js';
-import { loneField } from './typed-shape.js';
+import { loneField, namesOf } from './typed-shape.js';
 
 /** What a map knows from being one of a discriminator's cases. */
 export interface CaseInfo {
@@ -95,7 +95,7 @@ export function memberFor(
   planner.report({
     code: 'TB1214',
     at,
-    message: `Nothing says whether ${map.id} gives ${objects.map((type) => type.name ?? 'an object type').join(' or ')}.`,
+    message: `Nothing says whether ${map.id} gives ${namesOf(objects)}.`,
     suggestion: "Name one after the map's Java class, or give it a literal property for the discriminator's column.",
   });
   return undefined;

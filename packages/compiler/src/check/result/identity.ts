@@ -1,4 +1,3 @@
-import { didYouMean } from '../../model/problem.js';
 import { allShapes, type NestedField, type ObjectShape, type Shape } from '../../model/result.js';
 import type { ResultMapping, ResultMapSource } from '../../model/statement.js';
 import type { Planner } from './planner.js';
@@ -30,30 +29,14 @@ export function checkKeys(planner: Planner, root: Shape): void {
 }
 
 /** The originals' rules: iBATIS goes by `groupBy`, and MyBatis by `<id>`, or else by every column that is mapped. */
-export function identityOf(planner: Planner, map: ResultMapSource): ObjectShape['identity'] {
+export function identityOf(map: ResultMapSource): ObjectShape['identity'] {
   const mappings = [...map.constructorArgs, ...map.mappings];
-  if (map.notation === 'ibatis') return { kind: 'key', columns: columnsOf(groupedBy(planner, map)) };
+  if (map.notation === 'ibatis') {
+    return { kind: 'key', columns: columnsOf(mappings.filter(({ property = '' }) => map.groupBy.includes(property))) };
+  }
   const ids = mappings.filter((mapping) => mapping.isId);
   if (ids.length > 0) return { kind: 'id', columns: columnsOf(ids) };
   return { kind: 'key', columns: mappings.length > 0 ? columnsOf(mappings) : 'all' };
-}
-
-function groupedBy(planner: Planner, map: ResultMapSource): ResultMapping[] {
-  const plain = map.mappings.filter((mapping) => mapping.kind === 'column');
-  return map.groupBy.flatMap((name) => {
-    const mapping = plain.find(({ property }) => property === name);
-    if (mapping) return mapping;
-    planner.report({
-      code: 'TB1211',
-      at: map.at,
-      message: `groupBy names '${name}', which ${map.id} does not map to a column.`,
-      suggestion: didYouMean(
-        name,
-        plain.flatMap(({ property }) => property ?? []),
-      ),
-    });
-    return [];
-  });
 }
 
 function columnsOf(mappings: readonly ResultMapping[]): (string | number)[] {

@@ -10,6 +10,7 @@ import { columnValue, reportUnmappable, whenNullOf } from './column-value.js';
 import { objectsIn } from './identity.js';
 import { Planner } from './planner.js';
 import { checkResult, type ResultRequest } from './result.js';
+import { typeToRead } from './schema-input.js';
 import { OPEN_RECORD } from './slots.js';
 import { objectsOf } from './typed-shape.js';
 
@@ -78,15 +79,17 @@ function namedPair(planner: Planner, request: MapRequest, key: Named, value: Nam
   const property = ({ name, at }: Named, use: TypeUse, isId: boolean): Property => {
     return { name, at, use, isId, column: undefined, omittable: false, hasDefault: false, computed: false };
   };
+  const { row, validate } = request;
+  const read = typeToRead(planner, row, validate);
   const pair: ObjectType = {
     ...OPEN_RECORD,
     name: 'Entry',
-    properties: [property(key, request.key, true), property(value, request.row, false)],
+    properties: [property(key, request.key, true), property(value, read, false)],
     // A result map may go on to map whatever it likes.
     index: request.resultMap && ANY,
   };
-  const result = checkResult({ ...request, row: plainUse(pair, 'an entry') }, planner.context);
-  return result && withEntries(planner, request, result, { properties: [key.name] });
+  const result = checkResult({ ...request, row: plainUse(pair, 'an entry'), validate: undefined }, planner.context);
+  return result && withEntries(planner, request, { ...result, validate }, { properties: [key.name] });
 }
 
 /** A `valueProp` parameter: a column named at the call, or, where it may be left out, a whole result. */

@@ -1,5 +1,14 @@
 import { TybatisError } from '../../../../runtime/src/errors.js';
-import * as valueTypes from '../../../../runtime/src/values/internal.js';
+import {
+  bigint,
+  boolean,
+  buffer,
+  bytes,
+  choice,
+  date,
+  number,
+  string,
+} from '../../../../runtime/src/values/internal.js';
 import type { ColumnValue, Field, ValueField } from '../../model/result.js';
 import type { Location } from '../../model/source-text.js';
 import type { ResultMapping, ResultMapSource } from '../../model/statement.js';
@@ -10,6 +19,8 @@ import type { MapPlanner } from './mapped-shape.js';
 import type { Planner } from './planner.js';
 import { fieldBase, OPEN_RECORD, type Slot } from './slots.js';
 import { childOf, objectsOf } from './typed-shape.js';
+
+const SCALARS = { string, number, bigint, boolean, date, bytes, buffer };
 
 type ColumnMapping = Extract<ResultMapping, { kind: 'column' }>;
 
@@ -106,8 +117,7 @@ export function mappedValue(
 /** Asks the runtime's own conversion, where it needs none of the user's code. */
 function canRead(model: ValueModel, text: string): boolean {
   if (model.kind !== 'scalar' && model.kind !== 'choice') return true;
-  const type =
-    model.kind === 'scalar' ? valueTypes[model.scalar] : valueTypes.choice(model.members.map(({ stored }) => stored));
+  const type = model.kind === 'scalar' ? SCALARS[model.scalar] : choice(model.members.map(({ stored }) => stored));
   try {
     type.decoder({ name: '', kind: 'text' }, { timeZone: 'UTC', sqliteDates: 'text' })(text);
     return true;

@@ -55,7 +55,7 @@ export class MapPlanner {
     const empty = emptyShape(planner, id, nameOf(map, type), type, at);
     return planner.shape(id, empty, () => {
       if (obstacleTo(type)) return {};
-      const identity = identityOf(planner, map);
+      const identity = identityOf(map);
       if (!autoMaps && map.mappings.length + map.constructorArgs.length === 0) {
         this.reportEmpty(map);
         return { ref: undefined, identity };

@@ -2,12 +2,13 @@ import { didYouMean } from '../../model/problem.js';
 import type { ResultModel, Shape } from '../../model/result.js';
 import type { Location } from '../../model/source-text.js';
 import type { Notation, ResultMapSource } from '../../model/statement.js';
-import type { ExportRef, TypeUse } from '../../model/types.js';
+import type { TypeUse } from '../../model/types.js';
 import type { CheckContext } from '../context.js';
 import { columnValue, reportUnmappable } from './column-value.js';
 import { checkKeys, folds, objectsIn } from './identity.js';
 import { MapPlanner } from './mapped-shape.js';
 import { Planner } from './planner.js';
+import { type SchemaRef, typeToRead } from './schema-input.js';
 import { OPEN_RECORD } from './slots.js';
 import { loneField, objectsOf, scalarShape, typedShape } from './typed-shape.js';
 
@@ -21,14 +22,14 @@ export interface ResultRequest {
   readonly columns?:
     | readonly { readonly property: string; readonly column: string; readonly at: Location }[]
     | undefined;
-  readonly validate?: ExportRef | undefined;
+  readonly validate?: SchemaRef | undefined;
 }
 
 /** Plans how rows become a declared type, or reports why they cannot. */
 export function checkResult(request: ResultRequest, context: CheckContext): ResultModel | undefined {
   const { at, notation, resultMap, columns = [], validate } = request;
   const planner = new Planner(context, resultMap?.notation ?? notation, at);
-  const shape = rootShape(planner, request);
+  const shape = rootShape(planner, { ...request, row: typeToRead(planner, request.row, validate) });
   if (!shape) return undefined;
   checkKeys(planner, shape);
   if (!planner.failed) for (const rename of columns) checkRename(planner, shape, rename, columns);

@@ -22,6 +22,12 @@ export function objectsOf(type: Type): readonly ObjectType[] | undefined {
   return members.every((member) => member.kind === 'object') ? members : undefined;
 }
 
+export function namesOf(union: readonly ObjectType[]): string {
+  return union
+    .map(({ name, properties }) => name ?? `{ ${properties.map((each) => each.name).join(', ')} }`)
+    .join(' or ');
+}
+
 /** The element of an array or a Set, or else the type itself. */
 export function childOf(use: TypeUse): { child: TypeUse; collection: 'array' | 'set' | undefined } {
   if (use.type.kind !== 'array') return { child: use, collection: undefined };
@@ -119,7 +125,7 @@ function unionShape(planner: Planner, objects: readonly ObjectType[], name: stri
       planner.report({
         code: 'TB1204',
         at,
-        message: `Nothing tells ${objects.map((type) => type.name ?? 'an object type').join(' from ')} in a row.`,
+        message: `Nothing in a row says whether it is ${namesOf(objects)}.`,
         suggestion: 'Give each a property of the same name whose type is a different literal.',
       });
       return {};
