@@ -43,7 +43,7 @@ test('scaffold writes the chosen tables, and with --dry-run nothing', async () =
   });
 });
 
-test('Ctrl-C stops scaffold between two files', async () => {
+test('Ctrl-C stops scaffold before it has written anything', async () => {
   const tables = Array.from({ length: 50 }, (_, index) => `CREATE TABLE t${index} (id INTEGER PRIMARY KEY);`);
   const project = new Project({
     'schema.sql': tables.join('\n'),
@@ -55,9 +55,7 @@ test('Ctrl-C stops scaffold between two files', async () => {
     status: 130,
     stderr: expect.stringContaining('Interrupted'),
   });
-  const written = readdirSync(project.path('src'));
-  expect(written.length).toBeLessThan(tables.length);
-  expect(await project.generate()).toMatchObject({ ok: true, mappers: written.length });
+  expect(existsSync(project.path('src'))).toBe(false);
 });
 
 test('migration writes the difference once', async () => {

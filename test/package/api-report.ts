@@ -20,7 +20,7 @@ export function apiReport(): string {
     symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
   const shown = new Set<ts.Node>();
 
-  function collect(symbol: ts.Symbol, found: Map<ts.Node, string>): void {
+  function collect(symbol: ts.Symbol, found: Map<ts.Node, string>, deep: boolean): void {
     for (const declaration of resolve(symbol).declarations ?? []) {
       const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
       const source = declaration.getSourceFile();
@@ -36,17 +36,17 @@ export function apiReport(): string {
       );
       const visit = (node: ts.Node): void => {
         const mentioned = ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
-        if (mentioned) collect(mentioned, found);
+        if (mentioned) collect(mentioned, found, deep);
         node.forEachChild(visit);
       };
-      visit(statement);
+      if (deep) visit(statement);
     }
   }
 
   const sections = ENTRIES.map(({ name, file }) => {
     const exports = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)!)!);
     const found = new Map<ts.Node, string>();
-    for (const symbol of exports) collect(symbol, found);
+    for (const symbol of exports) collect(symbol, found, name !== 'tybatis/internal');
     const names = exports.map(
       (symbol) => `${resolve(symbol).flags & ts.SymbolFlags.Value ? '' : 'type '}${symbol.name}`,
     );
@@ -54,6 +54,7 @@ export function apiReport(): string {
     return [`## ${name}`, list.join('\n'), `\`\`\`ts\n${[...found.values()].sort().join('\n')}\n\`\`\``].join('\n\n');
   });
   const intro = `Written by \`npm run api\`, and checked by the tests. Each entry point lists its exports, then the declarations
-behind them that no earlier entry point has shown. \`tybatis/internal\` is for generated code alone.`;
+behind them that no earlier entry point has shown. \`tybatis/internal\` is for generated code alone, and shows only
+what it exports.`;
   return `${['# The public API', intro, ...sections].join('\n\n')}\n`;
 }
