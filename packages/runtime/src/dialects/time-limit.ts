@@ -4,6 +4,8 @@ import type { MaybePromise } from '../result.js';
 /** A request to cancel is lost if it arrives between two round trips, so it is repeated. */
 const CANCEL_AGAIN_MS = 500;
 const GIVE_UP_MS = 2000;
+/** A timer set for longer fires at once. */
+export const MAX_TIMER_MS = 2 ** 31 - 1;
 
 export interface Cancellable {
   /** Asks the server, over another connection, to stop the running statement. */
@@ -19,7 +21,7 @@ export async function settlesWithin(promise: Promise<unknown>, ms: number): Prom
   let timer: NodeJS.Timeout | undefined;
   const settled = await new Promise<boolean>((resolve) => {
     const done = (): void => resolve(true);
-    timer = setTimeout(resolve, ms, false);
+    timer = setTimeout(resolve, Math.min(ms, MAX_TIMER_MS), false);
     promise.then(done, done);
   });
   clearTimeout(timer);

@@ -34,8 +34,9 @@ function describe({ code, subject, aboutSql }: Diagnosis, error: DriverError, va
   const message = error.message || String(error.code);
   if (code === 'CONNECTION_LOST') return `the connection was lost: ${message}`;
   if (values.length === 0 || code !== 'DATABASE') return message;
-  const unquoted = (text: string): string => text.replace(QUOTED, (_quoted, name?: string) => name ?? HIDDEN);
-  return hideValues(aboutSql ? message : unquoted(message), values);
+  const hidden = hideValues(message, values);
+  // A driver may quote part of a value, or one that the SQL has changed.
+  return aboutSql ? hidden : hidden.replace(QUOTED, (_quoted, name?: string) => name ?? HIDDEN);
 }
 
 function hideValues(message: string, values: readonly SqlValue[]): string {

@@ -109,9 +109,10 @@ export class ConnectionPool implements Lender {
     if (!mayKeep || connection.isBroken() || Date.now() > (this.borrowed.get(connection) ?? 0)) {
       this.giveBack(connection);
       this.request();
-    } else if (this.waiters.size > 0) {
+    } else if (this.waiters.size > this.requests) {
       this.serve(connection);
     } else if (this.requests > 0) {
+      // Through Knex, so that no request is left over for it to complain of when it is destroyed.
       this.giveBack(connection);
     } else {
       this.idle.push(connection);

@@ -27,6 +27,7 @@ export class RowStream {
   isParking = false;
   private cursor: Cursor | undefined;
   private holdsConnection = true;
+  private isAbandoned = false;
   private spool: Spool | undefined;
   private columns: readonly ColumnInfo[] = [];
   private chunkRows = FIRST_ROWS;
@@ -62,7 +63,8 @@ export class RowStream {
         this.idleSince = undefined;
       }
     } finally {
-      if (this.holdsConnection) await this.host.inTurn(() => this.free());
+      this.isAbandoned = true;
+      if (this.holdsConnection || this.isParking) await this.host.inTurn(() => this.free());
       await this.spool?.close();
     }
   }
@@ -74,6 +76,7 @@ export class RowStream {
     this.isParking = true;
     try {
       while (this.cursor && !this.spool.isFull) {
+        if (this.isAbandoned) return await this.free();
         const rows = await this.fetch();
         if (rows) await this.spool.push(rows);
       }

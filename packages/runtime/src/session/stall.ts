@@ -1,3 +1,4 @@
+import { MAX_TIMER_MS } from '../dialects/time-limit.js';
 import { TybatisError } from '../errors.js';
 import { acquireTimeoutOf } from './pool.js';
 import type { Scope } from './scope.js';
@@ -9,7 +10,7 @@ const CHECKS = 4;
  * lets a call wait for a connection, it is probably awaiting one of them, so they fail. Gives the function that stops it.
  */
 export function watchForStall({ transaction, turns }: Scope): () => void {
-  const timeoutMs = acquireTimeoutOf(transaction.channel.knex.client);
+  const timeoutMs = Math.min(acquireTimeoutOf(transaction.channel.knex.client), MAX_TIMER_MS);
   const stalled = (): TybatisError =>
     new TybatisError(
       'TIMEOUT',

@@ -70,6 +70,8 @@ export class MysqlConnection implements Connection {
   /** Knex sends KILL QUERY over a connection outside its pool. */
   async cancel(): Promise<void> {
     await (this.client as unknown as { cancelQuery(raw: unknown): Promise<unknown> }).cancelQuery(this.raw);
+    // On some servers a KILL that found the connection idle stops its next statement, so this one takes the blow.
+    queryText(this.raw, 'DO SLEEP(0)').catch(() => {});
   }
 
   async isInTransaction(): Promise<boolean> {

@@ -5,18 +5,16 @@ import type { SqlValue } from '../../statement.js';
 import { type Command, type Connection, type Cursor, type DriverSettings, stableColumns } from '../connection.js';
 import { limitOnServer } from '../time-limit.js';
 import { cancelStatement } from './cancel.js';
-import { typeOid } from './columns.js';
 import { encodePostgres } from './encode.js';
 import { sqlState } from './errors.js';
+import { leaveGuard, underGuard } from './guard.js';
 import { columnsOf, type Prepared, Statements } from './statements.js';
+import { enterZone, leaveZone, needsZone } from './time-zone.js';
 import { type Exchange, type PgClient, type Protocol, runOnce, Wire } from './wire.js';
 
 /** What a statement prepared before DDL or DISCARD fails with: a changed result, a lost name, or outdated types. */
 const MAY_BE_STALE = /^(?:0A|26|42|22)/;
-const TIMESTAMPTZ = typeOid('timestamptz');
-const ENTER_ZONE =
-  "SELECT WHERE set_config('tybatis.zone', current_setting('TimeZone'), true) || set_config('TimeZone', $1, true) IS NULL";
-const LEAVE_ZONE = "SELECT WHERE set_config('TimeZone', current_setting('tybatis.zone'), true) IS NULL";
+const GUARDED_PORTAL = 'tybatis_guarded';
 
 export class PostgresConnection implements Connection {
   private readonly wire: Wire;
@@ -27,6 +25,7 @@ export class PostgresConnection implements Connection {
     readonly raw: PgClient,
     private readonly client: Knex.Client,
   ) {
+    if (raw.pipeline) throw new TybatisError('CONFIG', "pg's 'pipeline' setting is not supported: turn it off");
     this.wire = new Wire(raw, 'transacting' in client, () => this.statements.clear());
     this.statements = new Statements(this.wire);
   }
@@ -62,14 +61,14 @@ export class PostgresConnection implements Connection {
       read: async (count) => {
         const { fields, rows, suspended } = await this.wire.send((protocol) => {
           if (!columns && ownsTransaction) runOnce(protocol, 'BEGIN');
-          inZone(protocol, declared, settings, () => {
-            if (!columns) {
-              protocol.parse({ text: command.text, types: declared });
-              protocol.bind({ portal, values: encoded });
-              protocol.describe({ type: 'P', name: portal });
-            }
-            protocol.execute({ portal, rows: count });
-          });
+          if (needsZone(declared)) enterZone(protocol, settings.timeZone);
+          if (!columns) {
+            protocol.parse({ text: command.text, types: declared });
+            protocol.bind({ portal, values: encoded });
+            protocol.describe({ type: 'P', name: portal });
+          }
+          protocol.execute({ portal, rows: count });
+          if (needsZone(declared)) leaveZone(protocol);
         });
         columns ??= columnsOf(fields);
         return { columns, rows, last: !suspended };
@@ -109,56 +108,43 @@ export class PostgresConnection implements Connection {
     settings: DriverSettings,
     again: boolean,
   ): Promise<Result> {
-    const { wire, statements } = this;
+    const { wire } = this;
     const { inTransaction } = wire;
     const encoded = encodePostgres(values, prepared.types, settings.timeZone);
     const name = settings.prepare ? prepared.name : '';
-    // A stale statement would abort the transaction, so its first use in each is tried under a savepoint.
+    const zoned = needsZone(prepared.declared);
+    // The server refuses to run a named statement whose columns have changed. A call's are known only when it runs.
+    const describes = name === '' || !command.ordinary;
+    // A stale statement fails when it is bound. That would abort a transaction, so its first use in each is guarded.
     const guarded = inTransaction && name !== '' && prepared.validIn !== wire.transactionNumber;
-    const write = (protocol: Protocol): void => {
-      if (guarded) statements.guard(protocol, () => protocol.describe({ type: 'S', name }));
-      inZone(protocol, prepared.declared, settings, () => {
-        if (!name) protocol.parse({ text: command.text, types: prepared.declared });
-        protocol.bind({ statement: name, values: encoded });
-        // The server refuses to run a named statement whose columns have changed. A call's are known only now.
-        if (!name || !command.ordinary) protocol.describe({ type: 'P', name: '' });
-        protocol.execute();
-      });
+    const portal = guarded ? GUARDED_PORTAL : '';
+
+    const bind = (protocol: Protocol): void => {
+      if (zoned) enterZone(protocol, settings.timeZone);
+      if (name === '') protocol.parse({ text: command.text, types: prepared.declared });
+      protocol.bind({ portal, statement: name, values: encoded });
     };
-    const retry = async (failed: Exchange): Promise<Result> => {
-      const usable = !inTransaction || (guarded && (await statements.recover(failed)));
-      const unrun = failed.binds <= (guarded ? 2 : 0) + (needsZone(prepared.declared) ? 1 : 0);
-      if (!unrun || !MAY_BE_STALE.test(sqlState(failed.error))) throw failed.error;
-      statements.forget(command);
-      if (again || !usable) throw failed.error;
+    const write = (protocol: Protocol): void => {
+      if (guarded) underGuard(protocol, () => bind(protocol));
+      else bind(protocol);
+      if (describes) protocol.describe({ type: 'P', name: portal });
+      protocol.execute({ portal, rows: 0 });
+      if (guarded) protocol.close({ type: 'P', name: portal });
+      if (zoned) leaveZone(protocol);
+    };
+    const recover = async ({ error, binds }: Exchange): Promise<Result> => {
+      const failedToBind = binds === Number(guarded) + Number(zoned);
+      const canGoOn = !inTransaction || (guarded && failedToBind && (await leaveGuard(wire)));
+      if (!failedToBind || !MAY_BE_STALE.test(sqlState(error))) throw error;
+      this.statements.forget(command);
+      if (again || !canGoOn) throw error;
       return this.execute(command, values, settings, true);
     };
     return wire.attempt(write).then((exchange) => {
-      if (exchange.error) return retry(exchange);
+      if (exchange.error) return recover(exchange);
       if (inTransaction) prepared.validIn = wire.transactionNumber;
-      if (!name || !command.ordinary) prepared.columns = stableColumns(prepared.columns, columnsOf(exchange.fields));
+      if (describes) prepared.columns = stableColumns(prepared.columns, columnsOf(exchange.fields));
       return { columns: prepared.columns, rows: exchange.rows, count: exchange.count };
     });
   }
-}
-
-/** A Date whose type had to be declared may still meet a zoneless column, and the server would use its own zone. */
-function needsZone(declared: readonly number[]): boolean {
-  return declared.includes(TIMESTAMPTZ);
-}
-
-function inZone(
-  protocol: Protocol,
-  declared: readonly number[],
-  { timeZone }: DriverSettings,
-  write: () => void,
-): void {
-  if (!needsZone(declared)) {
-    write();
-    return;
-  }
-  // The server reads a bare offset as POSIX does, with the opposite sign.
-  runOnce(protocol, ENTER_ZONE, [timeZone.replace(/^[+-]/, (sign) => (sign === '+' ? 'UTC-' : 'UTC+'))]);
-  write();
-  runOnce(protocol, LEAVE_ZONE);
 }

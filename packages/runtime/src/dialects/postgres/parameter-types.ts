@@ -19,6 +19,9 @@ const INTEGER_LIMITS = new Map([
 const UNDETERMINED = '42P18';
 /** An ambiguous or missing operator or function, or a mismatch of types. */
 const TYPE_ERRORS = ['42725', '42883', '42804'];
+const CAUSED_BY_GUESSING = ['42846', '42P08', '22P02', '22007', UNDETERMINED];
+const MAX_GUESSES = 40;
+/** A null has no type to go by. */
 const TYPES_FOR_NULL = [typeOid('int4'), typeOid('timestamptz'), TEXT_ARRAY];
 /** Words before a parenthesis whose contents take their type from around them. */
 const NOT_FUNCTIONS = ['VALUES', 'IN', 'ANY', 'ALL', 'SOME', 'ROW', 'COALESCE', 'NULLIF', 'GREATEST', 'LEAST'];
@@ -68,54 +71,65 @@ export async function parseWithTypes<Parsed>(
   values: readonly SqlValue[],
   parse: (declared: readonly number[]) => Promise<Parsed>,
 ): Promise<Parsed> {
-  let declared: number[] = placeholders.map(({ testedForNull }) => (testedForNull ? TEXT : 0));
-  let firstError: unknown;
-  let guesses: Generator<number[], void> | undefined;
-  for (;;) {
+  const tried = new Set<string>();
+  const search = async (declared: readonly number[], lastFault?: number): Promise<Parsed> => {
     try {
       return await parse(declared);
     } catch (error) {
-      const state = sqlState(error);
-      const index = state === UNDETERMINED ? Number(/\$(\d+)/.exec((error as Error).message)?.[1]) - 1 : -1;
-      if (declared[index] === 0) {
-        const caller = placeholders[index]?.argumentOf;
-        const isAlike = (at: number): boolean => at === index || (!!caller && placeholders[at]?.argumentOf === caller);
-        declared = declared.map((type, at) => type || (isAlike(at) ? typeOfValue(values[at] ?? null) : 0));
-        continue;
+      const index = sqlState(error) === UNDETERMINED ? Number(/\$(\d+)/.exec((error as Error).message)?.[1]) - 1 : -1;
+      if (declared[index] === 0) return search(declareAlike(placeholders, values, declared, index), lastFault);
+      // A guess has helped only if the fault has moved.
+      const fault = Number((error as PostgresError).position ?? 0);
+      if (!TYPE_ERRORS.includes(sqlState(error)) || fault === lastFault) throw error;
+      tried.add(declared.join());
+      for (const guess of guessTypes(placeholders, values, declared, fault)) {
+        if (tried.size > MAX_GUESSES || tried.has(guess.join())) continue;
+        tried.add(guess.join());
+        try {
+          return await search(guess, fault);
+        } catch (another) {
+          if (![...TYPE_ERRORS, ...CAUSED_BY_GUESSING].includes(sqlState(another))) throw another;
+        }
       }
-      if (!TYPE_ERRORS.includes(state)) throw error;
-      firstError ??= error;
-      guesses ??= guessTypes(placeholders, values, declared, Number((error as PostgresError).position));
-      const previous = declared.join();
-      let guess = guesses.next();
-      while (guess.value?.join() === previous) guess = guesses.next();
-      if (guess.done) throw firstError;
-      declared = guess.value;
+      throw error;
     }
-  }
+  };
+  return search(placeholders.map(({ testedForNull }) => (testedForNull ? TEXT : 0)));
 }
 
+/** The server names one parameter at a time, and a function that takes any type takes it for every argument. */
+function declareAlike(
+  placeholders: readonly Placeholder[],
+  values: readonly SqlValue[],
+  declared: readonly number[],
+  index: number,
+): number[] {
+  const caller = placeholders[index]?.argumentOf;
+  const isAlike = (at: number): boolean => at === index || (!!caller && placeholders[at]?.argumentOf === caller);
+  return declared.map((type, at) => type || (isAlike(at) ? typeOfValue(values[at] ?? null) : 0));
+}
+
+/** First every value that is plainly not text, and then only those around the fault. */
 function* guessTypes(
   placeholders: readonly Placeholder[],
   values: readonly SqlValue[],
   declared: readonly number[],
-  errorPosition: number,
+  fault: number,
 ): Generator<number[], void> {
-  const isNull = (index: number): boolean => (values[index] ?? null) === null;
-  const typed = declared.map(
-    (type, index) =>
-      type || (isNull(index) || typeof values[index] === 'string' ? 0 : typeOfValue(values[index] ?? null)),
-  );
-  yield typed;
-  yield typed.map((type, index) => type || (placeholders[index]?.argumentOf ? TEXT : 0));
+  const declare = (typeOf: (value: SqlValue, index: number) => number): number[] =>
+    declared.map((type, index) => type || typeOf(values[index] ?? null, index));
+  const unlessText = (value: SqlValue): number =>
+    value === null || typeof value === 'string' ? 0 : typeOfValue(value);
+  yield declare(unlessText);
 
-  // A null has no type to go by, so those beside the fault try the likely ones.
-  const next = placeholders.findLastIndex(({ position }) => position < errorPosition) + 1;
-  for (const suspects of [[next], [next - 1], [next - 1, next], [next, next + 1]]) {
-    for (const guess of TYPES_FOR_NULL) {
-      yield typed.map((type, index) => type || (suspects.includes(index) && isNull(index) ? guess : 0));
+  const next = placeholders.findLastIndex(({ position }) => position < fault) + 1;
+  // A polymorphic function's fault has no position.
+  for (const suspects of fault === 0 ? [] : [[next], [next - 1], [next - 1, next], [next, next + 1]]) {
+    for (const forNull of TYPES_FOR_NULL) {
+      yield declare((value, index) => (suspects.includes(index) ? (value === null ? forNull : typeOfValue(value)) : 0));
     }
   }
+  yield declare((value, index) => (placeholders[index]?.argumentOf ? typeOfValue(value) : 0));
 }
 
 /** The type to declare for a value that a parameter's present type would misread or refuse, else 0. */
@@ -126,15 +140,19 @@ export function betterType(value: SqlValue, type: number, wasDeclared: boolean, 
     type === TEXT ||
     type === TEXT_ARRAY ||
     (type === INTERVAL && value instanceof Date) ||
-    // A filter may compare an integer column with any number. A write must not round one.
-    (!writes && overflows(value, INTEGER_LIMITS.get(type)));
+    // An integer column may be compared with any number, but a write must not round one.
+    (overflows(value, INTEGER_LIMITS.get(type)) && !(writes && isFraction(value)));
   const own = reconsider ? typeOfValue(value) : type;
   return own === type ? 0 : own;
 }
 
 function overflows(value: SqlValue, limit: number | undefined): boolean {
   if (limit === undefined || (typeof value !== 'number' && typeof value !== 'bigint')) return false;
-  return value >= limit || value < -limit || (typeof value === 'number' && !Number.isInteger(value));
+  return value >= limit || value < -limit || isFraction(value);
+}
+
+function isFraction(value: SqlValue): boolean {
+  return typeof value === 'number' && !Number.isInteger(value);
 }
 
 function typeOfValue(value: SqlValue): number {

@@ -5,8 +5,9 @@ import type { SqlValue } from '../../statement.js';
 import type { Command } from '../connection.js';
 import { postgresColumn } from './columns.js';
 import { sqlState } from './errors.js';
+import { leaveGuard, underGuard } from './guard.js';
 import { betterType, type Placeholder, parseWithTypes, placeholdersOf } from './parameter-types.js';
-import { type Exchange, type Field, type Protocol, runOnce, type Wire } from './wire.js';
+import type { Field, Wire } from './wire.js';
 
 /** What the server said of a statement with one list of parameter types. */
 export interface Prepared {
@@ -23,14 +24,15 @@ export interface Prepared {
 const CACHED_STATEMENTS = 250;
 /** pg crashes on the description of more parameters than this. */
 const MAX_DESCRIBED = 32_767;
-const GUARD = 'tybatis_guard';
 
 /** One connection's prepared statements. */
 export class Statements {
   /** `false` records that the server refused a variant's types. */
   private readonly cache = new LRUCache<string, Prepared | false>({
     max: CACHED_STATEMENTS,
-    dispose: (prepared) => prepared && prepared.name && this.wire.closeLater(prepared.name),
+    dispose: (prepared) => {
+      if (prepared && prepared.name !== '') this.wire.closeLater(prepared.name);
+    },
   });
   /** Behind a pooler, a name that another client had used could run that client's statement. */
   private readonly prefix = `tybatis_${randomBytes(6).toString('hex')}_`;
@@ -64,23 +66,6 @@ export class Statements {
 
   clear(): void {
     this.cache.clear();
-  }
-
-  /** Writes messages that may fail without aborting the transaction, if `recover` follows. */
-  guard(protocol: Protocol, write: () => void): void {
-    runOnce(protocol, `SAVEPOINT ${GUARD}`);
-    write();
-    runOnce(protocol, `RELEASE ${GUARD}`);
-  }
-
-  /** Repairs the transaction if a failed exchange stopped inside its guard, and says whether it did. */
-  async recover(failed: Exchange): Promise<boolean> {
-    if (failed.binds !== 1) return false;
-    const { error } = await this.wire.attempt((protocol) => {
-      runOnce(protocol, `ROLLBACK TO ${GUARD}`);
-      runOnce(protocol, `RELEASE ${GUARD}`);
-    });
-    return !error;
   }
 
   private variant(
@@ -129,11 +114,11 @@ export class Statements {
         protocol.parse({ name, text, types: declared });
         protocol.describe({ type: 'S', name });
       };
-      if (guarded) this.guard(protocol, write);
+      if (guarded) underGuard(protocol, write);
       else write();
     });
     if (exchange.error) {
-      if (guarded) await this.recover(exchange);
+      if (guarded && exchange.binds > 0) await leaveGuard(this.wire);
       throw exchange.error;
     }
     const columns = columnsOf(exchange.fields);

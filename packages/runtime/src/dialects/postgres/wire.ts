@@ -21,6 +21,7 @@ export interface Protocol extends EventEmitter {
 
 export interface PgClient extends RawConnection {
   readonly connection: Protocol;
+  readonly pipeline?: boolean;
   readonly host: string;
   readonly port: number;
   readonly processID: number;
