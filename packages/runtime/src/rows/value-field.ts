@@ -1,5 +1,7 @@
 import { TybatisError } from '../errors.js';
 import type { ColumnInfo, RawValue } from '../result.js';
+import { number } from '../values/numbers.js';
+import { string } from '../values/string.js';
 import type { ValueType } from '../values/value-type.js';
 import { type Field, field, type MaybeAbsent, type Read, unwrap } from './reader.js';
 import type { ColumnChoice, Scope } from './scope.js';
@@ -41,7 +43,22 @@ export function valueField<T, Absent>(
     return value ?? whenAbsent();
   };
   scope.take(index);
-  return field(read, [index]);
+  return field(shortcut(type, column, index, read), [index]);
+}
+
+/** Most values arrive as what they are declared, and are let through without the call to a decoder. */
+function shortcut<T>(type: ValueType, { kind, scale }: ColumnInfo, index: number, read: Read<T>): Read<T> {
+  if (type === string && (kind === 'text' || kind === 'unknown')) {
+    return (row) => {
+      const raw = row[index];
+      return typeof raw === 'string' ? (raw as T) : read(row);
+    };
+  }
+  if (type !== number || scale !== undefined) return read;
+  return (row) => {
+    const raw = row[index];
+    return typeof raw === 'number' && Math.abs(raw) <= Number.MAX_SAFE_INTEGER ? (raw as T) : read(row);
+  };
 }
 
 /** Reads each column that no property has taken, under its own name. */

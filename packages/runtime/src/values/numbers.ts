@@ -32,7 +32,7 @@ function numberDecoder(column: ColumnInfo): Decoder<number> {
   }
   if (kind === 'integer' || kind === 'decimal' || kind === 'float') {
     return (raw) => {
-      const value = typeof raw === 'string' ? plainNumeral(raw) : typeof raw === 'number' ? raw : Number.NaN;
+      const value = typeof raw === 'string' ? plainNumeral(raw) : typeof raw === 'object' ? Number.NaN : Number(raw);
       return value <= LIMIT && value >= -LIMIT ? value : toNumber(raw, column);
     };
   }
