@@ -113,7 +113,7 @@ test.each([
   ['UTF-16BE', Buffer.from(`\ufeff${SOURCE}`, 'utf16le').swap16()],
 ])('source with %s gives the same output', async (_, bytes) => {
   const variant = new Project({ 'größe.mapper.ts': bytes });
-  await variant.build();
+  expect(await variant.diagnostics()).toEqual([]);
   expect(variant.read('größe.mapper.gen.ts')).toBe(project.read('größe.mapper.gen.ts'));
 });
 

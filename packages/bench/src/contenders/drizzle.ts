@@ -7,7 +7,7 @@ import type { Target } from '../queries/target.js';
 import type { Contender } from '../queries/workloads.js';
 import { authorsFromObjects, cached } from './by-hand.js';
 import { open, rawOn } from './drivers.js';
-import * as schemas from './drizzle-schema.js';
+import { mysql, postgres, sqlite } from './drizzle-schema.js';
 
 type Writer = Pick<NodePgDatabase, 'insert'>;
 
@@ -16,7 +16,7 @@ function connect(target: Target) {
   const handle = open[target.dialect](target);
   const connectors = { sqlite: onSqlite, postgres: onPostgres, mysql: onMysql };
   const db = (connectors[target.dialect] as typeof onPostgres)(handle as never) as NodePgDatabase;
-  const { item, author, book, entry } = schemas[target.dialect] as typeof schemas.postgres;
+  const { item, author, book, entry } = { sqlite, postgres, mysql }[target.dialect] as typeof postgres;
   const raw = (text: string): Promise<unknown> => rawOn(handle, text);
   return {
     db,

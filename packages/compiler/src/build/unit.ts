@@ -4,7 +4,7 @@ import { xmlPath } from '../check/signature/binding.js';
 import { flushTargets } from '../check/signature/settings.js';
 import type { ImportStyle } from '../emit/imports.js';
 import type { CompiledMapper } from '../model/compiled.js';
-import { isError, type Problem } from '../model/problem.js';
+import type { Problem } from '../model/problem.js';
 import type { MapperInterface } from '../model/signature.js';
 import { readMapperInterfaces } from '../read/typescript/interfaces.js';
 import type { TypeScriptProgram } from '../read/typescript/program.js';
@@ -51,7 +51,7 @@ export function compileUnits(sources: readonly string[], context: UnitContext, o
     return compiled;
   });
   // The quick program knows no global types, so a file that missed a name gets a second reading in a whole one.
-  const unresolved = read.filter(({ types }, index) => types.sawUnresolved && units[index]?.problems.some(isError));
+  const unresolved = read.filter(({ types }) => types.sawUnresolved);
   const retried = readUnits(
     unresolved.map(({ source }) => source),
     context,
@@ -77,7 +77,7 @@ function checkUnit({ source, types, interfaces, problems }: ReadUnit, { program,
   const dependencies = program.dependencies(source);
   const mappers = interfaces.map((mapper) =>
     checkMapper(mapper, {
-      program: types.program,
+      types,
       xml,
       dialect,
       report: (problem, method) => problems.push({ ...problem, method }),

@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import type { ts } from 'ts-morph';
 import type { DatabaseId } from '../../../runtime/src/statement.js';
 import type { CompiledMapper, CompiledMethod } from '../model/compiled.js';
 import { isError, type Problem, type Report } from '../model/problem.js';
@@ -7,9 +6,10 @@ import type { MapperInterface, MethodSignature, Tag } from '../model/signature.j
 import { locate } from '../model/source-text.js';
 import type { XmlMapper } from '../model/statement.js';
 import type { ExportRef } from '../model/types.js';
-import { exportNamedBy } from '../read/typescript/conversions.js';
 import { exportRef, visibleValues } from '../read/typescript/exports.js';
 import { findTag } from '../read/typescript/tag-arguments.js';
+import type { TypeReader } from '../read/typescript/type-reader.js';
+import { readValidation } from '../read/typescript/validation.js';
 import type { XmlLibrary } from '../read/xml/index.js';
 import type { CheckContext } from './context.js';
 import { checkMethod, hasTag } from './method.js';
@@ -17,7 +17,7 @@ import { NestedSelects } from './nested-select.js';
 import { reportUnboundStatements, statementsOf, xmlPath } from './signature/binding.js';
 
 export interface MapperContext {
-  readonly program: ts.Program;
+  readonly types: TypeReader;
   readonly xml: XmlLibrary;
   readonly dialect: DatabaseId | undefined;
   /** `method` names the method that the problem was found in. */
@@ -43,8 +43,7 @@ export function checkMapper(mapper: MapperInterface, context: MapperContext): Co
     const checkContext = contextFor(mapper, method, selects, context, (problem) => problems.push(problem));
     const sources = statementsOf(method, checkContext.id, [...ownXml, ...openAll(method.inheritedTags)], checkContext);
     const validateTag = findTag(method.tags, 'Validate');
-    const validate =
-      validateTag && exportNamedBy(context.program, validateTag, ['parse'], 'a zod schema', checkContext.report);
+    const validate = validateTag && readValidation(validateTag, context.types, checkContext.report);
     const compiled = checkMethod({ mapper, method, sources, validate, context: checkContext });
     const errors = problems.filter(isError);
     // A parameter often looks unused only because the place that uses it is misspelt.
@@ -83,7 +82,7 @@ function contextFor(
   mapper: MapperInterface,
   method: MethodSignature,
   selects: NestedSelects,
-  { program, dialect }: MapperContext,
+  { types: { program }, dialect }: MapperContext,
   report: Report,
 ): CheckContext {
   const context: CheckContext = {

@@ -1,7 +1,7 @@
 import type { CompiledMethod, CompiledStatement } from '../model/compiled.js';
 import type { MapperInterface, MethodSignature, Parameter } from '../model/signature.js';
 import type { StatementSource } from '../model/statement.js';
-import type { ExportRef } from '../model/types.js';
+import type { Validation } from '../model/types.js';
 import { findTag, unquoteName, wordsOf } from '../read/typescript/tag-arguments.js';
 import type { CheckContext } from './context.js';
 import { planCall } from './signature/call.js';
@@ -15,7 +15,7 @@ export interface MethodRequest {
   readonly mapper: MapperInterface;
   readonly method: MethodSignature;
   readonly sources: readonly StatementSource[];
-  readonly validate: ExportRef | undefined;
+  readonly validate: Validation | undefined;
   readonly context: CheckContext;
 }
 
@@ -86,7 +86,12 @@ function checkStatement(
   if (keys?.targets) used.add(keys.targets.parameter);
   const cache = cacheOf(request, plan, mapper);
   // With `flushes`, even none, the session tells its cache of a SELECT, and the cache knows which functions write.
-  const mayWrite = facts.onlyCallsFunction && !facts.writes && !cache && source.kind === 'select';
+  const mayWrite =
+    facts.onlyCallsFunction &&
+    !facts.writes &&
+    !cache &&
+    source.kind === 'select' &&
+    plan.call.method !== 'queryForStream';
   const notNull = method.tags.filter((tag) => tag.name === 'NotNull');
   return {
     ...compile({ ...source, kind: source.kind === 'select' ? (facts.writeCall ?? 'select') : source.kind }),

@@ -25,6 +25,12 @@ export interface ExportRef {
   readonly name: string;
 }
 
+/** The schema that `@Validate` names, with the types that it takes and gives where those are known. */
+export interface Validation extends ExportRef {
+  readonly input: TypeUse | undefined;
+  readonly output: TypeUse | undefined;
+}
+
 export type ScalarName = 'string' | 'number' | 'bigint' | 'boolean' | 'date' | 'bytes' | 'buffer';
 
 export type Literal = string | number | bigint | boolean;

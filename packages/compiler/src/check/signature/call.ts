@@ -37,8 +37,9 @@ function pickCall(request: CallRequest): CallPlan | undefined {
   }
   const keyTag = findTag(method.tags, 'GeneratedKey');
   const writeTag = keyTag ?? findTag(method.tags, 'Batch');
-  if (writeTag && (!facts.writeCall || (keyTag && facts.writeCall !== 'insert'))) {
-    const message = `@${writeTag.name} is for ${keyTag ? 'an INSERT' : 'an INSERT, UPDATE or DELETE'}, which ${context.id} is not.`;
+  const canBatch = source.kind === 'procedure' ? facts.outputs.length === 0 : facts.writeCall !== undefined;
+  if (writeTag && (keyTag ? facts.writeCall !== 'insert' : !canBatch)) {
+    const message = `@${writeTag.name} is for ${keyTag ? 'an INSERT' : 'a write or a procedure without outputs'}, which ${context.id} is not.`;
     context.report({ code: 'TB1016', at: writeTag.at, message, suggestion: 'Remove the tag.' });
     return undefined;
   }

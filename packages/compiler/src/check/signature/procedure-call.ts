@@ -27,6 +27,7 @@ export function planProcedure(request: CallRequest): CallPlan | undefined {
     const names = facts.outputs.map(outputName).join(', ');
     return misfit(request, 'the procedure has several outputs', `Return an object with the properties ${names}.`);
   }
+  if (returns === 'void' && named === 'read' && source.notation !== 'tag') return voidCall;
   if (returnsOutput || named === 'read') return planRead(request);
   if (named && returns) return { call: { method: named }, returns };
   if (named && source.notation === 'tag') {

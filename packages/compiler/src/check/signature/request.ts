@@ -2,7 +2,7 @@ import type { Call, CompiledProcedure } from '../../model/compiled.js';
 import type { ResultModel } from '../../model/result.js';
 import type { MethodSignature, Parameter } from '../../model/signature.js';
 import type { StatementSource } from '../../model/statement.js';
-import type { ExportRef, TypeUse } from '../../model/types.js';
+import type { TypeUse, Validation } from '../../model/types.js';
 import type { CheckContext } from '../context.js';
 import type { SqlFacts } from './sql-facts.js';
 
@@ -14,7 +14,7 @@ export interface CallRequest {
   /** The names that the SQL mentions. */
   readonly referenced: ReadonlySet<string>;
   /** `@Validate` */
-  readonly validate: ExportRef | undefined;
+  readonly validate: Validation | undefined;
   readonly context: CheckContext;
 }
 

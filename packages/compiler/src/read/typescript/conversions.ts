@@ -22,7 +22,7 @@ export function conversionIn(program: ts.Program, tags: readonly Tag[], report: 
   if (tag.name === 'Json') return { kind: 'json' };
   if (tag.name === 'Handler') {
     const handler = exportNamedBy(program, tag, ['fromDb', 'decode'], 'a type handler or a zod codec', report);
-    return handler && { kind: 'handler', handler };
+    return handler && { kind: 'handler', handler: handler.ref };
   }
   const storage = STORAGES.find((name) => name === (tag.text.text || 'value'));
   if (!storage)
@@ -72,7 +72,7 @@ export function exportNamedBy(
   members: readonly string[],
   expected: string,
   report: Report,
-): ExportRef | undefined {
+): { ref: ExportRef; type: ts.Type } | undefined {
   const name = nameIn(tag, 'exportName', report);
   const file = program.getSourceFile(tag.at.file);
   if (!name || !file) return undefined;
@@ -90,7 +90,7 @@ export function exportNamedBy(
     return undefined;
   }
   const type = program.getTypeChecker().getTypeOfSymbol(symbol);
-  if (type.flags & ts.TypeFlags.Any || members.some((member) => type.getProperty(member))) return ref;
+  if (type.flags & ts.TypeFlags.Any || members.some((member) => type.getProperty(member))) return { ref, type };
   report({
     code: 'TB1015',
     at: name.at,
