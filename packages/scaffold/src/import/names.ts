@@ -3,6 +3,8 @@ import { isJavaCollection } from '../../../compiler/src/read/xml/mappings.js';
 import { modelName } from '../tables/naming.js';
 import { isJavaMap, javaScalar } from './scalars.js';
 
+const NOISE = /^(?:Select|Find|Get|Query|Load|ResultMap)(?=\p{Lu})|(?<!With|Via)(?:ResultMap|Result)$/gu;
+
 /** The class, if it is one of the application's own. */
 export function beanOf(javaType: string | undefined): string | undefined {
   return javaScalar(javaType) || isJavaMap(javaType) || isJavaCollection(javaType) ? undefined : javaType;
@@ -15,13 +17,20 @@ export function typeName(id: string): string {
   return /^\p{ID_Start}/u.test(name) ? name : modelName(name);
 }
 
-/** Names for what a result map or a statement gives: its class's, and for when that is taken, one with its id. */
+/** Names for what a result map gives: its class's, and for when that is taken, some with its id. */
 export function resultNames(javaType: string | undefined, id: string): string[] {
-  const own = typeName(simpleName(id)).replace(/^(?:Select|Find|Get|Query|Load)(?=\p{Lu})|Result(?:Map)?|Map$/gu, '');
+  const whole = typeName(simpleName(id));
+  const own = whole.replace(NOISE, '');
   const bean = beanOf(javaType);
   if (!bean) return [`${own}Row`];
   const name = typeName(simpleName(bean));
-  return [name, own.includes(name) ? own : name + own];
+  return [name, ...[own, whole].map((part) => (part.includes(name) ? part : name + part))];
+}
+
+/** The same for a statement's `resultType`. */
+export function rowNames(javaType: string | undefined, id: string): string[] {
+  const [name = '', qualified] = resultNames(javaType, id);
+  return qualified ? [name, `${name}Row`, `${qualified}Row`] : [name];
 }
 
 /** Whether a name, up to any `By` or `For`, speaks of several things. */

@@ -1,7 +1,6 @@
 import { type Declarations, handlersOf } from './declarations.js';
 import type { ImportNote } from './import-types.js';
 import type { Draft, Method } from './methods.js';
-import { ownModels } from './print.js';
 import { type Model, partsOf, type TsType } from './types.js';
 
 type Note = Omit<ImportNote, 'file'>;
@@ -22,7 +21,7 @@ export function notesOf(draft: Draft, declarations: Declarations): ImportNote[] 
         message: `${name} passes values through unchanged; give it the logic of the Java class.`,
       }),
     ),
-    ...ownModels(draft, declarations).flatMap(([model, name]) => modelNotes(model, name)),
+    ...declarations.declaredIn(draft).flatMap(({ model, name }) => modelNotes(model, name)),
     ...draft.methods.flatMap(methodNotes),
   ];
   return notes.map((note) => ({ file: draft.path, ...note }));

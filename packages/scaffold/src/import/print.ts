@@ -13,9 +13,9 @@ const EXTENSIONS: Record<ImportStyle, string> = { js: '.js', ts: '.ts', bare: ''
 /** The text of a mapper file. */
 export function printMapper(draft: Draft, declarations: Declarations, style: ImportStyle): string {
   const types = new TypePrinter(draft, declarations);
-  const models = ownModels(draft, declarations).map(
-    ([model, name]) => `export interface ${name} ${block(types.members(model))}`,
-  );
+  const models = declarations
+    .declaredIn(draft)
+    .map(({ model, name }) => `export interface ${name} ${block(types.members(model))}`);
   const methods = draft.methods.map((method) => printMethod(method, types));
   const handlers = handlersOf(draft);
   const own = handlers.filter((name) => declarations.handlers.get(name) === draft);
@@ -28,13 +28,6 @@ export function printMapper(draft: Draft, declarations: Declarations, style: Imp
   const mapper = `${tags}\nexport interface ${draft.name} ${block(methods.length > 0 ? [methods.join('\n\n')] : [])}`;
   const sections = [imports.join('\n'), shared.join('\n'), ...own.map(printHandler), ...models, mapper];
   return `${sections.filter(Boolean).join('\n\n')}\n`;
-}
-
-/** The interfaces that a file declares, with their names. */
-export function ownModels(draft: Draft, { models, twins }: Declarations): [Model, string][] {
-  return [...models].flatMap(([model, home]) =>
-    home.draft === draft && !twins.has(model) ? [[model, home.name]] : [],
-  );
 }
 
 function printMethod(method: Method, types: TypePrinter): string {
@@ -107,7 +100,7 @@ class TypePrinter {
 
   private model(model: Model): string {
     if (model.fields.size === 0) return 'Record<string, unknown>';
-    const home = this.declarations.models.get(model);
+    const home = this.declarations.homes.get(model);
     if (home?.draft === this.draft) return home.name;
     if (home) {
       const local = this.imported.get(home) ?? this.declarations.claim(this.draft, home.name);

@@ -7,7 +7,7 @@ import type { JavaClass, JavaClasses } from './classes.js';
 import { mappingsOf } from './graph.js';
 import { type ColumnMapping, columnOf, type Use, unclaimed, usesOf } from './map-uses.js';
 import { type Entry, Models } from './models.js';
-import { beanOf, isPlural, resultNames } from './names.js';
+import { beanOf, isPlural, resultNames, rowNames } from './names.js';
 import { findColumn, isNeverNull, type QueryFacts, type ResultColumn } from './query-facts.js';
 import { rowCount } from './row-count.js';
 import { type Declared, javaScalar, readType, type Scalar, scalarOf } from './scalars.js';
@@ -29,18 +29,24 @@ export class Results {
     private readonly factsOf: (statement: StatementSource) => QueryFacts,
   ) {}
 
-  /** Teaches the classes their mapped properties. */
+  /** Teaches the classes their mapped properties. Unnamed constructor arguments come last, to go by the others. */
   learn(): void {
+    const unnamed: (() => void)[] = [];
     for (const statement of this.statements) {
       const facts = this.factsOf(statement);
       for (const { map, prefix } of usesOf(statement, facts)) {
+        const bean = this.classes.of(map.javaType);
         for (const mapping of mappingsOf(map)) {
-          if (mapping.kind !== 'column' || !mapping.property || mapping.property.includes('.')) continue;
+          if (!bean || mapping.kind !== 'column' || mapping.property?.includes('.')) continue;
           const scalars = scalarsOf(mapping, columnOf(mapping, prefix, facts));
-          this.classes.of(map.javaType)?.learn(mapping.property, scalars, mapping.column);
+          if (mapping.property) bean.learn(mapping.property, scalars, mapping.column);
+          else if (map.constructorArgs.includes(mapping)) {
+            unnamed.push(() => bean.learn(argumentName(mapping, bean), scalars));
+          }
         }
       }
     }
+    for (const learn of unnamed) learn();
   }
 
   /** Gives each model its properties, once the classes have learnt all that they can. */
@@ -95,7 +101,7 @@ export class Results {
   private typeModel(statement: StatementSource, index: number): Model {
     const { id, at } = statement;
     return this.models.of(`${at.file} ${id} ${index}`, {
-      names: resultNames(resultTypes(statement)[index], id),
+      names: rowNames(resultTypes(statement)[index], id),
       at,
     });
   }

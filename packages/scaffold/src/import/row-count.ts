@@ -28,8 +28,8 @@ function countOf(limit: RowLimit, { id, resultMaps }: StatementSource): RowCount
   const isFixed = identity.length > 0 && identity.every((column) => limit.columns.includes(column.toUpperCase()));
   if (map && isFixed && folds(map)) return 'at most one';
   const name = simpleName(id);
-  const looksKeyed = identity.length > 0 ? isFixed : limit.columns.includes('ID') || /ByPrimaryKey/.test(name);
-  return limit.isUnknownTable && limit.columns.length > 0 && looksKeyed && !isPlural(name) ? 'presumably one' : 'many';
+  const looksKeyed = identity.length > 0 ? isFixed : limit.tableColumns.includes('ID') || /ByPrimaryKey/.test(name);
+  return limit.tableColumns.length > 0 && looksKeyed && !isPlural(name) ? 'presumably one' : 'many';
 }
 
 function identityOf(map: ResultMapSource): string[] {

@@ -21,10 +21,10 @@ export type RowLimit =
   | {
       /** Its WHERE fixes some columns, but no catalog says that they are a key. */
       readonly kind: 'fixed';
-      /** In upper case: the names of result columns, and for a lone table its own columns too. */
+      /** Of the result, in upper case. */
       readonly columns: readonly string[];
-      /** It reads one table, of which the catalog knows nothing. */
-      readonly isUnknownTable: boolean;
+      /** The same of the table, when it reads only one and the catalog knows nothing of that. */
+      readonly tableColumns: readonly string[];
     };
 
 const AGGREGATE = /^(?:COUNT|SUM|MIN|MAX|AVG|\w+_AGG|GROUP_CONCAT|BOOL_(?:AND|OR))$/;
@@ -63,7 +63,7 @@ export function rowLimit(items: Items, fields: readonly Field[], reader: QueryRe
     const isPlain = item.every((part) => part.kind === 'word' || part.kind === 'quoted' || symbol(part, '.'));
     return name && isPlain && paths.some((fixed) => fixed.join('.') === path) ? name : [];
   });
-  return { kind: 'fixed', columns: [...selected, ...own], isUnknownTable: isLoneTable && !scope.sources[0]?.complete };
+  return { kind: 'fixed', columns: [...selected, ...own], tableColumns: scope?.sources[0]?.complete ? [] : own };
 }
 
 /** The functions that an expression calls, outside its subqueries. */

@@ -96,11 +96,12 @@ export class Scope {
     const advice = inJava
       ? 'If a Java annotation declares it, write it in XML too.'
       : "If it is in a file outside the project, add that file to the config's 'xml'.";
+    const nearMiss = this.suggest(kind, reference.text);
     this.report({
       code: inJava ? 'TB1314' : 'TB1309',
       at: locate(reference),
       message: `There is no ${NOUNS[kind]} '${reference.text}'.`,
-      suggestion: this.suggest(kind, reference.text) ?? advice,
+      suggestion: nearMiss && inJava ? `${nearMiss} ${advice}` : (nearMiss ?? advice),
     });
     return found;
   }
