@@ -88,6 +88,27 @@ const NAMES: Record<string, Case> = {
     "Did you mean 'label'?",
   ),
   'a column of an UPDATE': write('@Update UPDATE jar SET «gramms = 1', '', "Did you mean 'grams'?"),
+  'a value of an UPDATE': write('@Update UPDATE jar SET grams = «gramms + 1', '', 'TB1412'),
+  'a condition of a DELETE': write('@Delete DELETE FROM jar WHERE «gramms = 1', '', 'TB1412'),
+  'a value of an INSERT': write('@Insert INSERT INTO maker (name) SELECT «lable FROM jar', '', 'TB1412'),
+  'a RETURNING clause': list('@Delete DELETE FROM jar WHERE id = 1 RETURNING «lable', 'string', 'TB1412'),
+  'an upsert': {
+    ...write("@Insert INSERT INTO maker (name) VALUES ('a') ON DUPLICATE KEY UPDATE «nam = 'b'", '', 'TB1412'),
+    on: ['mysql'],
+  },
+  'an upsert elsewhere': {
+    ...write(
+      "@Insert INSERT INTO maker (id, name) VALUES (1, 'a') ON CONFLICT (id) DO UPDATE SET name = «excluded.nam",
+      '',
+      "Did you mean 'excluded.name'?",
+    ),
+    on: ['sqlite', 'postgres'],
+  },
+  'a column in the condition of a join': list(
+    '@Select SELECT j.id FROM jar j JOIN shelf s ON s.id = «j.shelfid',
+    'number',
+    "'j.shelf_id'?",
+  ),
   'the second of two statements': write(
     '@Update UPDATE jar SET grams = #{n};\nDELETE FROM shelf WHERE «nam = #{s}',
     'n: number, s: string',
@@ -174,10 +195,17 @@ const COLUMNS: Record<string, Case> = {
     signature: '(n: number, d: Date, b: boolean): Promise<{ q: string; n: number; d: Date; b: boolean }>',
   },
   'text that spells a number': list('@Select SELECT substr(label, 1, 4) FROM jar', 'number'),
-  RETURNING: {
-    ...list('@Update UPDATE jar SET grams = 1 RETURNING id, «note', '{ id: number; note: string }', 'TB1425'),
-    on: ['sqlite', 'postgres'],
-  },
+  RETURNING: list(
+    "@Insert INSERT INTO shelf (name) VALUES ('a') RETURNING id, «room",
+    '{ id: number; room: string }',
+    'TB1425',
+  ),
+  'a count as bytes': list('@Select SELECT «count(*) FROM jar', 'Uint8Array', 'TB1423'),
+  'a wrong type through a union': list(
+    '@Select SELECT «label FROM jar UNION SELECT name FROM shelf',
+    'number',
+    'TB1423',
+  ),
   'RETURNING what was just written': list(
     "@Insert INSERT INTO shelf (name, room) VALUES ('a', 'b') RETURNING id, room",
     '{ id: number; room: string }',

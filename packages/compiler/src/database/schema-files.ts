@@ -25,14 +25,17 @@ interface SchemaStatement {
   readonly part: SqlPart;
 }
 
-/** The files that `database.schema` names. A folder or a glob gives its files in natural order. */
+/** The files that `database.schema` names. A folder or a glob gives its files in natural order, a folder none that undoes another. */
 function sqlFiles(config: ResolvedConfig): string[] {
   const natural = new Intl.Collator('en', { numeric: true }).compare;
   const found = (config.database?.schema ?? []).flatMap((entry) => {
     const isFolder = statSync(entry, { throwIfNoEntry: false })?.isDirectory();
     if (!isFolder && (existsSync(entry) || !isDynamicPattern(entry))) return [entry];
     const matches = globSync(isFolder ? '**/*.sql' : entry, { cwd: isFolder ? entry : config.root, absolute: true });
-    return matches.map((match) => resolve(match)).sort(natural);
+    return matches
+      .filter((match) => !isFolder || !/\bdown\.sql$/.test(match))
+      .map((match) => resolve(match))
+      .sort(natural);
   });
   return [...new Set(found)];
 }
@@ -69,11 +72,14 @@ export async function loadSchema(
   const database = await start(statements.map(({ part }) => part.sql));
   const problems: Problem[] = [];
   const missing = new Set<string>();
+  let hasCreated = false;
   for (const statement of statements) {
     try {
       await database.define(statement.part);
+      hasCreated ||= statement.part.verb === 'CREATE';
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
+      if (error.kind !== 'syntax' && clearsAway(statement.part, hasCreated)) continue;
       // What fails for want of something that already failed is not a second mistake.
       const { tokens } = statement.part;
       if (!tokens.some((token) => missing.has(token.value.toUpperCase()))) problems.push(problemOf(statement, error));
@@ -107,6 +113,11 @@ function statementsOf(
 function matters({ verb, tokens }: SqlPart): boolean {
   // The SQLite shell dumps a virtual table as a row of the catalog.
   return !IRRELEVANT.has(verb) || isWord(tokens[2], 'SQLITE_SCHEMA', 'SQLITE_MASTER');
+}
+
+/** A dump made with `--clean` first takes apart what it expects to find. */
+function clearsAway({ verb, tokens }: SqlPart, hasCreated: boolean): boolean {
+  return verb === 'DROP' || (!hasCreated && tokens.some((token) => isWord(token, 'DROP')));
 }
 
 function createdName(tokens: readonly Token[]): Token | undefined {

@@ -1,14 +1,6 @@
-import type { SqlPart } from '../sql/analyse.js';
 import type { DatabaseId, Statement } from '../statement.js';
 
 const ONLY = /^\/\* only on ([a-z, ]+) \*\/ /;
-
-const RESOLVED = ['SELECT', 'VALUES', 'TABLE', 'INSERT', 'REPLACE', 'UPDATE', 'DELETE', 'MERGE'];
-
-/** Whether a database resolves the statement's names as it prepares it. Of any other it checks at most the syntax. */
-export function isResolved({ verb }: SqlPart): boolean {
-  return RESOLVED.includes(verb);
-}
 
 /** Marks a sample whose branches only some databases take. */
 export function sampleFor(databases: readonly DatabaseId[], sql: string): string {

@@ -6,10 +6,14 @@ import { analyse } from '../sql/analyse.js';
 import type { Statement } from '../statement.js';
 import { pendingMigrations } from './pending-migrations.js';
 import type { Runner } from './runner.js';
-import { isResolved, samplesOn } from './samples.js';
+import { samplesOn } from './samples.js';
 
 /** Codes that say nothing about one statement, and would only be repeated for every other. */
 const FATAL = ['CONNECTION_LOST', 'CONFIG', 'TRANSACTION_CLOSED', 'TRANSACTION_ABORTED'];
+
+/** These depend on the moment at which they run, and what follows them may need what they make. */
+const COMMANDS =
+  /^(?:CREATE|ALTER|DROP|RENAME|TRUNCATE|CALL|DO|BEGIN|SET|USE|PRAGMA|ATTACH|DETACH|EXPLAIN|EXECUTE|LOAD|(?:UN)?LOCK|REINDEX|ANALYZE|VACUUM)$/;
 
 /** PostgreSQL's "operator is not unique", which the types of a call's values settle. */
 const NEEDS_VALUES = '42725';
@@ -57,8 +61,7 @@ async function failureOf(runner: Runner, statement: Statement, sql: string): Pro
   try {
     let columns: readonly ColumnInfo[] = [];
     for (const part of analyse(sql, runner.dialect.lexicon)) {
-      // What follows DDL or a procedure may need what that makes.
-      if (!isResolved(part)) return undefined;
+      if (COMMANDS.test(part.verb)) return undefined;
       const described = await runner.describe(statement, part.sql);
       if (described.length > 0) columns = described;
     }

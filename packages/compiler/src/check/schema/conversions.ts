@@ -54,7 +54,8 @@ export function slotOfColumn(origin: NonNullable<Field['origin']>): Slot {
 
 /** Whether the runtime converts between a declared type and a column's. What cannot be known fits. */
 export function fit(value: ValueModel, slot: Slot, route: Route): Fit {
-  if (slot.kind === 'unknown' || slot.kind === 'cursor') return 'fits';
+  const isEnum = value.kind === 'choice' && slot.origin?.column.type.kind === 'enum';
+  if ((slot.kind === 'unknown' || slot.kind === 'cursor') && !isEnum) return 'fits';
   switch (value.kind) {
     case 'scalar':
       return slot.kind === 'json' ? 'fits' : scalarFit(value.scalar, slot, route);

@@ -1,15 +1,17 @@
 import { LRUCache } from 'lru-cache';
 import { type Lexicon, lexicons } from '../../../../runtime/src/sql/lexicon.js';
-import { type Token, tokenise } from '../../../../runtime/src/sql/tokenise.js';
+import { isWord, type Token, tokenise } from '../../../../runtime/src/sql/tokenise.js';
 import type { SqlValue } from '../../../../runtime/src/statement.js';
 import { type BuildDatabase, type ColumnType, type DescribedColumn, Refusal } from '../../database/build-database.js';
 import type { Catalog } from '../../database/catalog/index.js';
+import { slotOfColumn } from './conversions.js';
 import { Structure } from './structure/index.js';
 import type { Counterpart } from './structure/placeholders.js';
 import type { Field } from './structure/relation.js';
 import { Tables } from './structure/tables.js';
 
 const CACHED_TEXTS = 2000;
+const NUMBER: ColumnType = { kind: 'decimal', typeName: 'a number' };
 
 /** What the database and the catalog say of one statement. Offsets are in its own SQL. */
 export interface Inspection {
@@ -54,15 +56,23 @@ export class Inspector {
 
   private async ask(sql: string, examples: readonly SqlValue[]): Promise<Inspection | Refusal> {
     try {
-      const { columns, parameters } = await this.database.describe(sql, examples);
+      const { columns: described, parameters } = await this.database.describe(sql, examples);
       const tokens = tokenise(sql, this.lexicon);
       const structure = this.structure(sql, tokens);
+      // MariaDB does not describe a RETURNING clause.
+      const columns =
+        described.length > 0 || !tokens.some((token) => isWord(token, 'RETURNING'))
+          ? described
+          : (structure.fields ?? []).map(columnOf);
       const fields = structure.fieldsOf(columns);
       const counterparts = structure.counterparts();
       return {
         sql,
         tokens,
-        columns: columns.map((column, index) => ({ ...column, field: fields[index] })),
+        columns: columns.map((column, index) => {
+          const field = fields[index];
+          return { ...column, ...(field?.isNumber && column.typeName === '' ? NUMBER : {}), field };
+        }),
         placeholders: tokens
           .filter((token) => token.kind === 'placeholder')
           .map(({ start }, index) => ({ counterpart: counterparts.get(start), inferred: parameters?.[index] })),
@@ -72,4 +82,8 @@ export class Inspector {
       throw error;
     }
   }
+}
+
+function columnOf({ label = '', origin }: Field): DescribedColumn {
+  return { ...(origin ? slotOfColumn(origin) : { kind: 'unknown', typeName: '' }), name: label };
 }

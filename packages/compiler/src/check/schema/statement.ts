@@ -1,4 +1,3 @@
-import { isResolved } from '../../../../runtime/src/session/samples.js';
 import type { SqlPart } from '../../../../runtime/src/sql/analyse.js';
 import { Refusal } from '../../database/build-database.js';
 import type { CompiledKeys, CompiledStatement } from '../../model/compiled.js';
@@ -11,6 +10,9 @@ import { checkGeneratedKeys, checkKeyColumns } from './keys.js';
 import { checkParameters } from './parameters.js';
 import { explainRefusal } from './refusals.js';
 import { ResultCheck } from './results.js';
+
+/** Statements whose names a database resolves as it prepares them. Of any other it checks only the syntax. */
+const RESOLVED = ['SELECT', 'VALUES', 'TABLE', 'INSERT', 'REPLACE', 'UPDATE', 'DELETE', 'MERGE'];
 
 export interface StatementRole {
   /** A Map's key, when that is a column of its own. */
@@ -110,7 +112,7 @@ class StatementCheck {
       const values = variant.values.slice(bound, bound + part.placeholders);
       bound += part.placeholders;
       // Once DDL or a procedure has run, the schema may not be the one that is known here.
-      verdict.skipped ||= !isResolved(part);
+      verdict.skipped ||= !RESOLVED.includes(part.verb);
       if (part.verb === 'CALL') continue;
       const outcome = await this.inspector.inspect(
         part.sql,

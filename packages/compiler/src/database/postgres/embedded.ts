@@ -1,7 +1,7 @@
 import type { Knex } from 'knex';
 import type { SqlPart } from '../../../../runtime/src/sql/analyse.js';
 import type { ResolvedConfig } from '../../config/resolved.js';
-import type { BuildDatabase, EmbeddedDatabase } from '../build-database.js';
+import { type BuildDatabase, type EmbeddedDatabase, Refusal } from '../build-database.js';
 import { findPeer, requirePeer } from '../setup.js';
 import {
   isPostgresError,
@@ -74,6 +74,7 @@ class EmbeddedPostgres implements EmbeddedDatabase {
   readonly describe: BuildDatabase['describe'];
   /** What `ALTER DATABASE ... SET search_path` gives every connection. */
   private defaultPath: string | undefined;
+  private readonly lacking: (string | undefined)[] = [];
 
   constructor(
     private readonly config: ResolvedConfig,
@@ -103,9 +104,16 @@ class EmbeddedPostgres implements EmbeddedDatabase {
       const role = /^role "([^"]+)" does not exist$/.exec(error.message)?.[1];
       if (role) return this.pglite.exec(`CREATE ROLE "${role}"`).then(() => this.define(part));
       // Another version's settings; and an extension that is missing matters only to what uses it.
-      if (part.verb === 'SET' || /^CREATE (EXTENSION|ROLE|USER) /.test(words)) return;
-      if (/^CREATE SCHEMA PUBLIC\b/.test(words)) return;
-      throw postgresRefusal(error, part.sql);
+      if (words.startsWith('CREATE EXTENSION '))
+        this.lacking.push(...Array.from(part.sql.matchAll(EXTENSION), ([, name]) => name));
+      if (/^(SET|CREATE (EXTENSION|ROLE|USER|SCHEMA PUBLIC))\b/.test(words)) return;
+      const { kind, message, details } = postgresRefusal(error, part.sql);
+      const lack = `PGlite lacks the extension ${this.lacking.join(', ')}: if that is the cause, use 'database.url'.`;
+      throw new Refusal(
+        kind,
+        message,
+        this.lacking.length > 0 && kind !== 'syntax' ? { ...details, hint: lack } : details,
+      );
     }
   }
 

@@ -29,6 +29,11 @@ export class Structure {
     });
   }
 
+  /** The columns that it returns, if they are all known. */
+  get fields(): readonly Field[] | undefined {
+    return this.result.complete ? this.result.fields : undefined;
+  }
+
   counterparts(): Map<number, Counterpart> {
     return counterparts(this.items, this.reader);
   }

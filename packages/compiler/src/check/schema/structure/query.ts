@@ -127,8 +127,15 @@ function combine(left: Relation, right: Relation, isUnion: boolean): Relation {
   const aligned = left.complete && right.complete && left.fields.length === right.fields.length;
   const fields = left.fields.map((field, index): Field => {
     const other = aligned ? right.fields[index] : undefined;
-    const origin = other?.origin?.column === field.origin?.column ? field.origin : undefined;
-    return { ...field, origin, causes: isUnion ? [...field.causes, ...(other?.causes ?? [])] : [] };
+    const [own, theirs] = [field, other].map((each) => each?.origin?.column.type);
+    const isAlike = own === theirs || (own?.kind === theirs?.kind && own?.kind !== 'enum');
+    const origin = isAlike ? field.origin : undefined;
+    return {
+      ...field,
+      origin,
+      isNumber: field.isNumber && other?.isNumber,
+      causes: isUnion ? [...field.causes, ...(other?.causes ?? [])] : [],
+    };
   });
   return { fields, complete: left.complete };
 }

@@ -22,6 +22,8 @@ export interface Field {
   readonly causes: readonly Cause[];
   /** The table's column whose values it has, unchanged. */
   readonly origin?: { readonly table: Table; readonly column: Column } | undefined;
+  /** It is a count, a sum or an average, to which SQLite gives no type. */
+  readonly isNumber?: boolean | undefined;
   /** The item of the select list that gives it, and that item's last name. */
   readonly span?: Span | undefined;
   readonly nameSpan?: Span | undefined;

@@ -58,18 +58,20 @@ function expandStar(alias: string | undefined, scope: Scope): Relation {
   return { fields: [...merged, ...own], complete };
 }
 
-/** Only a column, a cast of one and NULL itself are understood. Of any other expression nothing is claimed. */
-function meaningOf(expression: Items, scope: Scope, written: Cause): Pick<Field, 'causes' | 'origin'> {
+/** Only a column, a cast of one and NULL itself are ever said to be nullable. */
+function meaningOf(expression: Items, scope: Scope, written: Cause): Pick<Field, 'causes' | 'origin' | 'isNumber'> {
   const [first, second] = expression;
   const nested = inside(expression.at(-1));
   if (expression.length === 1 && nested)
     return word(nested[0], 'SELECT') ? { causes: [] } : meaningOf(nested, scope, written);
   if (expression.length === 1 && word(first, 'NULL')) return { causes: [written] };
+  if (expression.length === 2 && nested && word(first, 'COUNT', 'SUM', 'TOTAL', 'AVG'))
+    return { causes: [], isNumber: true };
   const cast =
     word(first, 'CAST') && second === expression.at(-1) && nested ? castOperand(nested) : shortCastOperand(expression);
   if (cast) return { causes: meaningOf(cast, scope, written).causes };
-  const { causes = [], origin } = resolve(wholePath(expression), scope) ?? {};
-  return { causes, origin };
+  const { causes = [], origin, isNumber } = resolve(wholePath(expression), scope) ?? {};
+  return { causes, origin, isNumber };
 }
 
 function castOperand(items: Items): Items {

@@ -66,5 +66,7 @@ function readInsert(body: Items, parent: Scope | undefined, reader: QueryReader)
   if (isQuery(rows) && !word(rows[0], 'VALUES')) reader.query(rows, parent);
   else reader.subqueries(rest, scope);
   const defaulted = all.filter(({ origin }) => origin?.column.default !== undefined);
-  return { scope, given: names ? defaulted : all };
+  const excluded = scope.sources.map((source) => ({ ...source, alias: 'EXCLUDED', label: 'excluded' }));
+  const upsert = conflict < 0 ? scope : { ...scope, parent: { sources: excluded, merged: [], parent } };
+  return { scope: upsert, given: names ? defaulted : all };
 }
