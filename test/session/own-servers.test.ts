@@ -82,6 +82,17 @@ describe.skipIf(!canStart('postgres', 'initdb', 'postgres', 'pg_basebackup', 'pg
         await eventually(async () => expect(await bank.balance(1)).toBe(8));
       });
 
+      test('a read that turns out to write goes to the primary', async () => {
+        await t.knex.raw(
+          "CREATE FUNCTION bump() RETURNS int AS 'UPDATE account SET balance = 1; SELECT 1' LANGUAGE sql",
+        );
+        const { any } = t.connect({}, { replicas: [replica().config] });
+        await eventually(async () =>
+          expect(await any.text("SELECT count(*) FROM pg_proc WHERE proname = 'bump'")).toBe('1'),
+        );
+        expect([await any.text('SELECT bump()'), await t.bank.balance(1)]).toEqual(['1', 1]);
+      });
+
       test('reads take the replicas in turn', async () => {
         const { any } = t.connect({}, { replicas: [replica().config, primary().config] });
         const places = await Promise.all([1, 2, 3, 4].map(() => any.text(WHERE)));

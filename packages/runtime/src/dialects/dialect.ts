@@ -38,4 +38,6 @@ export interface Diagnosis {
   readonly subject?: string | undefined;
   /** The driver's message is about the SQL itself, so what it quotes are names and not data. */
   readonly aboutSql?: boolean | undefined;
+  /** It tried to write where only reading is allowed. */
+  readonly readOnly?: boolean | undefined;
 }

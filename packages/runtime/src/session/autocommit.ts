@@ -43,7 +43,12 @@ export class Autocommit implements Place {
       },
     });
     lender.streams.add(stream);
-    yield* stream.chunks();
+    try {
+      yield* stream.chunks();
+    } finally {
+      // A function that the query called may have written.
+      if (isWrite(statement, command)) await this.cache.publish([{ statement, sql: command.sql }], () => {});
+    }
   }
 
   async atomically<T>(work: (place: Place) => Promise<T>): Promise<T> {

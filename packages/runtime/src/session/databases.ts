@@ -47,7 +47,7 @@ export class Databases {
     });
     this.primary = pool ? new Autocommit(channel, pool, this.cache) : new ForeignPlace(channel, this.cache);
     const places = replicas.map((source) => this.openReplica(source));
-    this.replicas = places.length > 0 ? new Replicas(places, this.primary) : undefined;
+    this.replicas = places.length > 0 ? new Replicas(places, this.primary, this.dialect) : undefined;
   }
 
   async close(): Promise<void> {

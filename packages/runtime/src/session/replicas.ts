@@ -1,6 +1,8 @@
 import type { Command } from '../dialects/connection.js';
+import type { Dialect } from '../dialects/dialect.js';
 import type { Result, ResultSet } from '../result.js';
 import type { SqlValue, Statement } from '../statement.js';
+import { asDriverError } from './database-error.js';
 import { Unreachable } from './lender.js';
 import type { ReadPlace } from './place.js';
 
@@ -15,6 +17,7 @@ export class Replicas implements ReadPlace {
   constructor(
     private readonly replicas: readonly ReadPlace[],
     private readonly primary: ReadPlace,
+    private readonly dialect: Dialect,
   ) {}
 
   async run(statement: Statement, command: Command, values: readonly SqlValue[]): Promise<Result> {
@@ -22,6 +25,8 @@ export class Replicas implements ReadPlace {
       try {
         return await replica.run(statement, command, values);
       } catch (error) {
+        // The query calls a function that writes, which its SQL does not show.
+        if (this.dialect.diagnose(asDriverError((error as Error).cause)).readOnly) break;
         this.rest(replica, error);
       }
     }

@@ -64,6 +64,7 @@ export class Scope implements Place {
   async *stream(statement: Statement, command: Command, values: readonly SqlValue[]): AsyncGenerator<ResultSet, void> {
     const { transaction } = this;
     this.assertOpen();
+    if (isWrite(statement, command)) await transaction.record(statement, command.sql);
     const stream = new RowStream(transaction.channel, this.connection, statement, command, values, {
       inTurn: (work) => this.forCaller().turns.run(work),
       beforeRead: async () => {

@@ -63,7 +63,7 @@ export class SessionRunner implements Runner {
     checkQuery(statement, query, plan);
     const { single } = plan;
     // A write runs whole, so that leaving the loop early cannot leave it half done.
-    if (!single || single.writes || statement.kind !== 'select' || statement.flushes) {
+    if (!single || single.writes || statement.kind !== 'select') {
       return yield await runPlan(place, statement, plan, query);
     }
     const replicas = place === this.routes?.primary && plan.plainRead ? this.routes.replicas : undefined;

@@ -24,6 +24,8 @@ const CODES = new Map<number | undefined, ErrorCode>(
   NUMBERS.flatMap(([code, ...numbers]) => numbers.map((errno) => [errno, code] as const)),
 );
 
+const READ_ONLY = [1290, 1792, 1836];
+
 /** Anchored, because a duplicate entry's message starts with the value. */
 const SUBJECTS = [
   /for key '([^']+)'$/,
@@ -34,5 +36,5 @@ const SUBJECTS = [
 export function diagnoseMysql({ errno, sqlState, fatal, message }: MysqlError): Diagnosis {
   const subject = SUBJECTS.map((pattern) => pattern.exec(message)?.[1]).find(Boolean);
   const code = CODES.get(errno) ?? (fatal && !sqlState ? 'CONNECTION_LOST' : 'DATABASE');
-  return { code, subject, aboutSql: sqlState?.startsWith('42') };
+  return { code, subject, readOnly: READ_ONLY.includes(errno ?? 0), aboutSql: sqlState?.startsWith('42') };
 }

@@ -46,6 +46,7 @@ export function diagnosePostgres(error: PostgresError): Diagnosis {
   return {
     code: CODES.get(state) ?? (isFatal(error) ? 'CONNECTION_LOST' : 'DATABASE'),
     subject: error.constraint ?? error.column,
+    readOnly: state === '25006',
     aboutSql: state.startsWith('42') && error.position !== undefined,
   };
 }

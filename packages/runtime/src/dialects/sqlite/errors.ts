@@ -18,6 +18,7 @@ export function diagnoseSqlite({ code, message }: DriverError): Diagnosis {
   return {
     code: CODES.get(code) ?? 'DATABASE',
     subject: /constraint failed: (.+)$/.exec(message)?.[1],
+    readOnly: code === 'SQLITE_READONLY',
     aboutSql: /^(?:near "|no such |unrecognized token)/.test(message),
   };
 }
