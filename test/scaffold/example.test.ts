@@ -187,6 +187,38 @@ describeEachDatabase('an example', (db) => {
     await fc.assert(property, { seed: 7, numRuns: 80 });
   });
 
+  it('expands in a mapper that a person wrote, beside other conditions and in a batch', async () => {
+    const own = projectOn(
+      db,
+      {},
+      {
+        'own.mapper.ts': `import type { Example } from 'tybatis';
+        export interface Jar { id?: number; /** @Column label */ name: string; size?: number | null; lids?: { id: number }[] }
+        /** @Mapper */
+        export interface OwnMapper {
+          /** @Select SELECT id FROM jar <where>size > #{query.above} AND <expand filter="query.example"/></where> ORDER BY id */
+          above(query: { above: number; example: Example<Jar> }): Promise<number[]>;
+          /**
+           * @Insert INSERT INTO jar <expand values="rows"/>
+           * @Batch
+           */
+          insertAll(rows: Jar[]): Promise<number>;
+        }`,
+      },
+    );
+    const mapper: any = createSession({ knex: db.knex }).getMapper((await own.build()).OwnMapper);
+    const where = [{ name: { eq: 'fig' } }, { name: { eq: 'plum' } }];
+    expect(await mapper.above({ above: 1, example: { where } })).toEqual([2]);
+    expect(
+      await mapper.insertAll([
+        { id: 11, name: 'a', size: 7 },
+        { id: 12, name: 'b' },
+        { id: 13, name: 'c', size: 7 },
+      ]),
+    ).toBe(3);
+    expect(await ids({ where: { size: { eq: 7 } } })).toEqual([11, 13]);
+  });
+
   it.runIf(db.dialect === 'sqlite')('is typed', async () => {
     const lines = [
       "jars.selectByExample({ where: [{ label: { like: 'a%' } }, { size: { between: [1, 2] } }], orderBy: { id: 'asc' } });",

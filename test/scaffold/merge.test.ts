@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import fc from 'fast-check';
 import { createSession } from 'tybatis';
 import { describe, expect, it } from 'vitest';
 import { describeEachDatabase } from '../support/databases.js';
@@ -145,6 +146,41 @@ describe('merging', () => {
     expect((await scaffoldInto(project)).notes).toEqual([]);
     expect(project.read(FILE)).toContain('SELECT "id", "label", "size" FROM "jar" WHERE "id" = #{key}\n');
     expect(project.read(FILE).match(/^ {2}label: .*/gm)).toEqual(['  label: /* never empty */ string;']);
+  });
+
+  it('takes an edited member back once the table agrees with it', async () => {
+    const [project, fresh] = [await scaffolded(), await scaffolded(jar('label TEXT'))];
+    edit(project, ['label: string;', 'label: string | null;']);
+    project.write({ 'schema.sql': jar('label TEXT') });
+    expect((await scaffoldInto(project)).notes).toEqual([]);
+    expect(project.read(FILE)).toBe(fresh.read(FILE));
+  });
+
+  it('keeps and reports the file of a table that is gone', async () => {
+    const project = await scaffolded();
+    const before = project.read(FILE);
+    project.write({ 'schema.sql': 'CREATE TABLE lid (id INT);', 'db/mine.mapper.ts': '' });
+    expect((await scaffoldInto(project)).diagnostics).toMatchObject([{ code: 'TB1517', file: project.path(FILE) }]);
+    expect(project.read(FILE)).toBe(before);
+  });
+
+  it("keeps a person's comment wherever it is put, and is then stable", async () => {
+    const project = await scaffolded(jar('label TEXT NOT NULL, photo BLOB'));
+    const lines = project.read(FILE).split('\n');
+    project.write({ 'schema.sql': jar('size INTEGER, label TEXT') });
+    const places = fc.uniqueArray(fc.nat(lines.length - 1), { minLength: 1, maxLength: 12 });
+    const property = fc.asyncProperty(places, fc.boolean(), async (chosen, trailing) => {
+      const commented = lines.map((line, index) => {
+        if (!chosen.includes(index)) return line;
+        return trailing ? `${line} // mine ${index};` : `// mine ${index};\n${line}`;
+      });
+      project.write({ [FILE]: commented.join('\n') });
+      expect((await scaffoldInto(project)).merged).toEqual(['jar.mapper.ts']);
+      for (const index of chosen) expect(project.read(FILE).split(`// mine ${index};`)).toHaveLength(2);
+      expect(project.read(FILE)).toMatch(/^ {2}size: number \| null;$/m);
+      expect((await scaffoldInto(project)).unchanged).toEqual(['jar.mapper.ts']);
+    });
+    await fc.assert(property, { seed: 7, numRuns: 40 });
   });
 
   it('takes away what is no longer generated, unless a person uses it', async () => {

@@ -14,6 +14,8 @@ export interface DialectTraits {
   readonly keyLength?: number;
   readonly hasArrays?: true;
   readonly hasComments?: true;
+  /** A column's comment is part of its definition. */
+  readonly hasInlineComments?: true;
   readonly hasSchemas?: true;
   /** A column's type may list its values: `enum('a', 'b')`. */
   readonly hasInlineEnums?: true;
@@ -54,6 +56,7 @@ export const TRAITS: Readonly<Record<DatabaseId, DialectTraits>> = {
     sizedBytes: 'varbinary',
     keyLength: 255,
     hasComments: true,
+    hasInlineComments: true,
     hasInlineEnums: true,
     exactDefaults: true,
   },
@@ -78,6 +81,7 @@ export function contentOf({ kind, name }: ColumnType, dialect: DatabaseId): Cont
 
 /** Whether two types are one, however each is spelt. The lists of enums are not compared. */
 export function sameType(a: ColumnType, b: ColumnType): boolean {
+  if (a.sql === b.sql) return true;
   if (a.element && b.element) return sameType(a.element, b.element);
   if (a.kind === 'boolean' || b.kind === 'boolean') return a.kind === b.kind;
   return (

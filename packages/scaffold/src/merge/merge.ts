@@ -3,14 +3,25 @@ import { findTag } from '../../../compiler/src/read/typescript/tag-arguments.js'
 import { readTags } from '../../../compiler/src/read/typescript/tags.js';
 import { afterLineComments, applyEdits, type Edit, indentAt, insertion, removal } from './edits.js';
 import { importEdits, importsOf, removeUnused, topOf } from './imports.js';
-import { allMembers, isEdited, isPristine, type Member, type ParsedFile, parseFile, Unmergeable } from './members.js';
+import {
+  allMembers,
+  isEdited,
+  isPristine,
+  type Marker,
+  type Member,
+  type ParsedFile,
+  parseFile,
+  Unmergeable,
+} from './members.js';
 
 /** Gives each `@Generated` of new source its fingerprint. */
 export function stamp(source: string): string {
-  const edits = allMembers(parseFile(source)).flatMap(({ marker }) =>
-    marker ? [{ start: marker.start, end: marker.end, text: `@Generated ${marker.actual}` }] : [],
-  );
+  const edits = allMembers(parseFile(source)).flatMap(({ marker }) => (marker ? [restamp(marker)] : []));
   return applyEdits(source, edits);
+}
+
+function restamp({ start, end, actual }: Marker): Edit {
+  return { start, end, text: `@Generated ${actual}` };
 }
 
 /** Brings a file's generated members up to date with stamped source, and changes no other byte. Throws `Unmergeable`. */
@@ -86,8 +97,14 @@ class Merger {
   }
 
   private refresh(found: Member, wanted: Member): void {
-    if (!found.marker || !wanted.marker || isEdited(found)) return;
-    if (found.marker.recorded === wanted.marker.recorded) return;
+    const { marker } = found;
+    if (!marker || !wanted.marker) return;
+    if (marker.actual === wanted.marker.actual) {
+      // An edit that the database has caught up with is one no longer.
+      if (!isPristine(found)) this.list.push(restamp(marker));
+      return;
+    }
+    if (isEdited(found)) return;
     const text = this.copy(wanted.start, wanted.end, indentAt(this.old.text, found.start));
     this.list.push({ start: found.start, end: found.end, text });
   }
@@ -116,8 +133,8 @@ class Merger {
       const isFirst = anchor === top && added++ === 0;
       this.list.push(insertion(anchor, isFirst ? line : blank + line));
     }
-    if (added > 0 && (spaced ? children.length > 0 : false) !== (text[top] === '}'))
-      this.list.push(insertion(top, this.lineEnd));
+    // What was put first is set apart from the member, or the brace, that used to follow.
+    if (added > 0 && (children.length > 0 ? spaced : text[top] === '}')) this.list.push(insertion(top, this.lineEnd));
     const names = new Set(wanted.children?.map((child) => child.name));
     for (const stale of children.filter((child) => isPristine(child) && !names.has(child.name))) {
       this.list.push(removal(text, stale.start, stale.end));

@@ -62,7 +62,7 @@ export class BuilderCalls {
       return `table.${type}${column.nullable ? '' : '.notNullable()'}${initial}${comment};`;
     // MariaDB takes nothing after a CHECK, so there the comment goes into the definition.
     const inline =
-      note && TRAITS[this.dialect].hasInlineEnums
+      note && TRAITS[this.dialect].hasInlineComments
         ? [`comment ${stringSql(note.slice(0, MAX_COMMENT), this.dialect)}`]
         : [];
     const definition = columnDefinition(column, this.dialect, inline);

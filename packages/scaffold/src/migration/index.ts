@@ -4,6 +4,7 @@ import { type Catalog, readCatalog } from '../../../compiler/src/database/catalo
 import { textRows } from '../../../compiler/src/database/catalog/rows.js';
 import { migrationFiles } from '../../../compiler/src/database/migrations.js';
 import type { BuildDatabase } from '../../../compiler/src/database/open.js';
+import type { Location } from '../../../compiler/src/model/source-text.js';
 import type { DatabaseId } from '../../../runtime/src/statement.js';
 import { TRAITS } from '../column-types.js';
 import { knexTables } from '../knex-tables.js';
@@ -100,20 +101,13 @@ function checkWritable(
   dialect: DatabaseId,
   run: Run,
 ): void {
-  const names = [
-    schema ?? [],
-    name,
-    added.map((column) => column.name),
-    indexes.map((index) => [index.name ?? [], index.columns]),
-  ];
-  for (const awkward of new Set(names.flat(3).filter(confusesKnex))) {
+  const placeOf = (column: string): Location => added.find((candidate) => candidate.name === column)?.at ?? at;
+  const columns = [...added.map((column) => column.name), ...indexes.flatMap((index) => index.columns)];
+  for (const awkward of [schema, name, ...columns, ...indexes.map((index) => index.name)]) {
+    if (awkward === undefined || !confusesKnex(awkward)) continue;
     const message = `Knex's schema builder would misread the name ${JSON.stringify(awkward)}.`;
-    run.report({
-      code: 'TB1524',
-      at,
-      message,
-      suggestion: 'Choose another, or create it with knex.raw in a migration of your own.',
-    });
+    const suggestion = 'Choose another, or create it with knex.raw in a migration of your own.';
+    run.report({ code: 'TB1524', at: placeOf(awkward), message, suggestion });
   }
   for (const column of added) {
     if (!column.identity || primaryKey.join() === column.name || TRAITS[dialect].countsAnyColumn) continue;

@@ -83,7 +83,15 @@ class MethodWriter {
     if (writable.length === 0) return this.insertion(['DEFAULT VALUES'], undefined);
     if (writable.some(({ column }) => isFilledIn(column)))
       return this.insertion(['<expand values="row"/>'], this.newType());
-    const values = [wrap('(', columnsOf(writable), ',', ')'), wrap('VALUES (', writable.map(placeholder), ',', ')')];
+    const values = [
+      wrap(
+        '(',
+        writable.map((field) => field.sql),
+        ',',
+        ')',
+      ),
+      wrap('VALUES (', writable.map(placeholder), ',', ')'),
+    ];
     return this.insertion(values, plan.only(writable));
   }
 
@@ -97,7 +105,7 @@ class MethodWriter {
   private insertion(values: readonly string[], row: string | undefined): Method {
     const { key, fields, dialect, tableSql } = this.plan;
     const [sole] = key.length === 1 && TRAITS[dialect].returnsAnyKey ? key : [];
-    const made = fields.find(({ column }) => column.identity) ?? (sole && isFilledIn(sole.column) ? sole : undefined);
+    const made = sole && isFilledIn(sole.column) ? sole : fields.find(({ column }) => column.identity);
     return {
       sql: [`@Insert INSERT INTO ${tableSql}`, ...values],
       tags: made ? [`@GeneratedKey ${tagName(made.column.name)}`] : [],
@@ -109,7 +117,7 @@ class MethodWriter {
   private selectByPrimaryKey(): Method {
     const { fields, tableSql, names } = this.plan;
     return {
-      sql: [wrap('@Select SELECT ', columnsOf(fields)), `FROM ${tableSql}`, this.whereKey()],
+      sql: [wrap('@Select SELECT ', fields.map(selected)), `FROM ${tableSql}`, this.whereKey()],
       parameters: [this.keyParameter()],
       returns: `${names.model} | null`,
     };
@@ -161,7 +169,7 @@ class MethodWriter {
   /** Rows that hold their key are distinct already. */
   private selectList(before: string, fields: readonly Field[]): string {
     const distinct = this.plan.key.length > 0 ? '' : '<expand distinct="example"/> ';
-    return wrap(`${before}SELECT ${distinct}`, columnsOf(fields));
+    return wrap(`${before}SELECT ${distinct}`, fields.map(selected));
   }
 
   private example(): string {
@@ -203,8 +211,9 @@ class MethodWriter {
   }
 }
 
-function columnsOf(fields: readonly Field[]): string[] {
-  return fields.map((field) => field.sql);
+/** mysql2 refuses a result column named `__proto__` or the like. Without its underscores it still fills its property. */
+function selected({ column, sql }: Field): string {
+  return column.name.startsWith('__') && column.name in Object.prototype ? `${sql} AS ${sql.replaceAll('_', '')}` : sql;
 }
 
 function placeholder({ property }: Field): string {

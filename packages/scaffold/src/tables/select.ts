@@ -1,10 +1,11 @@
 import { join } from 'node:path';
+import { globSync } from 'tinyglobby';
 import type { ScaffoldOptions, TableOptions } from '../../../compiler/src/config/scaffold-types.js';
 import type { Catalog, Table } from '../../../compiler/src/database/catalog/index.js';
 import { didYouMean } from '../../../compiler/src/model/problem.js';
 import type { Location } from '../../../compiler/src/model/source-text.js';
 import { knexTables } from '../knex-tables.js';
-import type { Run } from '../run.js';
+import { type Run, startOf } from '../run.js';
 import { claimSuffix, fileStem, isWritable, matches, modelName } from './naming.js';
 
 /** A table to scaffold. */
@@ -66,7 +67,23 @@ export function selectTargets(catalog: Catalog, out: string, only: readonly stri
       optionsKey,
     };
   });
+  if (!only) reportLeftovers(targets, out, folders.values(), run);
   return targets.filter((target) => wanted(target.table) && isUsable(target, run));
+}
+
+/** A scaffolded file may hold a person's work, so it is never removed, even when its table is gone. */
+function reportLeftovers(targets: readonly Target[], out: string, folders: Iterable<string>, run: Run): void {
+  const expected = new Set(targets.map((target) => target.file));
+  for (const folder of folders) {
+    for (const path of globSync('*.mapper.ts', { cwd: join(out, folder) })) {
+      const file = join(out, folder, path);
+      if (expected.has(file) || !/@Generated [0-9a-f]{8}/.test(run.files.display(file))) continue;
+      const message = 'No table is scaffolded into this file any more.';
+      const suggestion =
+        "Delete it if its table is gone. If the table or its 'model' was renamed, rename the file to match.";
+      run.report({ code: 'TB1517', severity: 'warning', at: startOf(file), message, suggestion });
+    }
+  }
 }
 
 function checkSchemas(catalog: Catalog, options: ScaffoldOptions, run: Run): void {

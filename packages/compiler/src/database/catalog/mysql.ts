@@ -76,7 +76,9 @@ function toColumn(row: ColumnRow, table: TableRow, checks: readonly CheckRow[], 
   const generated = /(?:VIRTUAL|STORED) GENERATED/.test(row.extra);
   // MariaDB prints a default as SQL. MySQL prints a literal bare, and marks an expression.
   const isSql = mariadb || row.extra.includes('DEFAULT_GENERATED') || /^(?:CURRENT_TIMESTAMP|b')/.test(row.initial);
-  const initial = isSql ? row.initial : quoteString(row.initial, 'mysql');
+  // In an expression, MySQL escapes each quote once more, and names each string's character set.
+  const printed = mariadb ? row.initial : row.initial.replace(/\\(.)/gs, '$1').replace(/\b_(?:utf8\w*|latin1)'/g, "'");
+  const initial = isSql ? printed : quoteString(row.initial, 'mysql');
   const clauses = [
     row.collation && row.collation !== table.collation && !isJson && `COLLATE ${row.collation}`,
     /on update \S+/i.exec(row.extra)?.[0],
