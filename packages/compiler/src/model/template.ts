@@ -133,7 +133,7 @@ export type Access = 'field' | 'key' | 'element' | 'measure' | 'argument';
 
 /** A test, a path or a `${}`. Checking sets `use`, and turns each `name` into a `parameter`, a `local` or a member. */
 export type Expression = { readonly at: Location; readonly use?: TypeUse | undefined } & (
-  | { readonly kind: 'literal'; readonly value: Literal | null | undefined }
+  | { readonly kind: 'literal'; readonly value: Literal | null | undefined; readonly written?: string }
   /** As written. `_parameter` is the whole argument. `_databaseId` is the database, and stays a name. */
   | { readonly kind: 'name'; readonly name: string }
   | { readonly kind: 'parameter'; readonly name: string; readonly index: number }
@@ -198,6 +198,11 @@ export function* allNodes(nodes: readonly SqlNode[]): Generator<SqlNode> {
   }
 }
 
+/** Whether a node is only white space or a comment. */
+export function isFiller(node: SqlNode): boolean {
+  return node.kind === 'text' && (node.comment === true || node.source.text.trim() === '');
+}
+
 /** The expressions that an expression is made of. */
 export function operands(expression: Expression): readonly Expression[] {
   switch (expression.kind) {
@@ -234,7 +239,7 @@ export function allExpressions(expression: Expression): Expression[] {
 export function pathText(expression: Expression): string {
   switch (expression.kind) {
     case 'literal':
-      return String(expression.value);
+      return expression.written ?? String(expression.value);
     case 'name':
     case 'parameter':
     case 'local':

@@ -1,6 +1,7 @@
+import { isMap } from 'node:util/types';
 import { TybatisError } from '../errors.js';
 import { SqlFragment } from './fragment.js';
-import { isList, isScalar, wrongKind } from './kinds.js';
+import { isList, isRecord, wrongKind } from './kinds.js';
 
 /** A `ValueType`, or one of the `shapes`. */
 interface Expectation {
@@ -22,8 +23,8 @@ function shape(expected: string, fits: (value: unknown) => boolean): Expectation
 /** What can be checked of declared types that are not bound as one value. */
 export const shapes = {
   list: shape('an array or a Set', isList),
-  map: shape('a Map', (value) => value instanceof Map),
-  object: { encode: fields } as Expectation,
+  map: shape('a Map', isMap),
+  object: shape('an object', isRecord),
   present: shape('given', (value) => value != null),
   fragment: shape('made by identifier() or rawSql()', (value) => value instanceof SqlFragment),
   fragmentOr: (other: Expectation): Expectation => ({
@@ -49,11 +50,7 @@ export function defined(value: unknown, path: string): unknown {
 
 /** An object whose declared properties are about to be read. */
 export function fields(value: unknown, path: string): Fields {
-  if (typeof value === 'object' && value !== null) {
-    // The common case first. The others would read as an object with every property absent, dropping every filter.
-    if (value.constructor === Object) return value as Fields;
-    if (!(isScalar(value) || isList(value) || value instanceof Map || value instanceof Promise)) return value as Fields;
-  }
+  if (isRecord(value)) return value;
   throw wrongKind(path, 'an object', value);
 }
 
@@ -72,11 +69,10 @@ export function items(value: unknown, path: string): readonly unknown[] {
 /** A loop's `index` and `item`: the positions and elements of a list, or the keys and values of a Map or an object. */
 export function entries(value: unknown, path: string): Iterable<readonly [unknown, unknown]> {
   if (isList(value)) return items(value, path).entries();
-  if (value instanceof Map) return value;
-  if (value === null || isScalar(value) || value instanceof Promise) throw wrongKind(path, 'a collection', value);
-  return Symbol.iterator in (value as object)
-    ? [...(value as Iterable<unknown>)].entries()
-    : Object.entries(value as object).filter(([, item]) => item !== undefined);
+  if (isMap(value)) return value;
+  if (!isRecord(value)) throw wrongKind(path, 'a collection', value);
+  if (Symbol.iterator in value) return [...(value as Iterable<unknown>)].entries();
+  return Object.entries(value).filter(([, item]) => item !== undefined);
 }
 
 /** The values of `IN (#{x})` when `x` need not be a list. */

@@ -1,3 +1,4 @@
+import { isDate } from 'node:util/types';
 import { TybatisError } from '../errors.js';
 import { isNumeric, kindOf } from './kinds.js';
 
@@ -14,7 +15,7 @@ export function equal(left: unknown, right: unknown): boolean {
   if (left === right) return true;
   if (left == null || right == null) return left == null && right == null;
   if (typeof left === 'object' || typeof right === 'object') {
-    return left instanceof Date && right instanceof Date && left.getTime() === right.getTime();
+    return isDate(left) && isDate(right) && left.getTime() === right.getTime();
   }
   if (typeof left === typeof right) return false;
   return order(toNumber(left), toNumber(right)) === 0 || String(left) === String(right);
@@ -30,7 +31,7 @@ export function compare(left: unknown, right: unknown): number {
   if (typeof left === 'number' && typeof right === 'number') return order(left, right);
   if (left == null || right == null) return Number.NaN;
   if (typeof left === 'string' && typeof right === 'string') return order(left, right);
-  if (left instanceof Date && right instanceof Date) return order(left.getTime(), right.getTime());
+  if (isDate(left) && isDate(right)) return order(left.getTime(), right.getTime());
   const [first, second] = [toNumber(left), toNumber(right)];
   if (first === undefined || second === undefined) throw incomparable(left, right);
   return order(first, second);
@@ -40,13 +41,13 @@ export function compare(left: unknown, right: unknown): number {
 export function compareAs(left: unknown, right: unknown): number {
   if (left == null || right == null) return left == null && right == null ? 0 : Number.NaN;
   if (typeof left === 'boolean') return Number(left) - Number(String(right).toLowerCase() === 'true');
-  if (left instanceof Date) return compare(left, typeof right === 'string' ? (toDate(right) ?? right) : right);
+  if (isDate(left)) return compare(left, typeof right === 'string' ? (toDate(right) ?? right) : right);
   return isNumeric(left) ? compare(left, right) : order(String(left), String(right));
 }
 
 /** `nullValue`: the argument that stands for NULL. */
 export function nullIf(value: unknown, text: string): unknown {
-  return equal(value, value instanceof Date ? toDate(text) : text) ? null : value;
+  return equal(value, isDate(value) ? toDate(text) : text) ? null : value;
 }
 
 /** `||` as a value. */

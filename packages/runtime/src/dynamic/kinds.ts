@@ -1,15 +1,27 @@
+import { isDate, isMap, isPromise, isSet, isUint8Array } from 'node:util/types';
 import { TybatisError } from '../errors.js';
 import { SqlFragment } from './fragment.js';
 
+// Node's own tests, unlike `instanceof`, also know values from another realm, as under Jest.
+
 export function isList(value: unknown): value is readonly unknown[] | ReadonlySet<unknown> {
-  return Array.isArray(value) || value instanceof Set;
+  return Array.isArray(value) || (typeof value === 'object' && !isPlain(value) && isSet(value));
 }
 
 /** A value with no properties for SQL to name. */
 export function isScalar(value: unknown): boolean {
-  return (
-    typeof value !== 'object' || value instanceof Date || value instanceof Uint8Array || value instanceof SqlFragment
-  );
+  if (typeof value !== 'object') return true;
+  return !isPlain(value) && (isDate(value) || isUint8Array(value) || value instanceof SqlFragment);
+}
+
+/** An object with properties. Anything else would read as one with every property absent, dropping every filter. */
+export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+  if (typeof value !== 'object' || value === null) return false;
+  return isPlain(value) || !(isScalar(value) || isList(value) || isMap(value) || isPromise(value));
+}
+
+function isPlain(value: object | null): boolean {
+  return value?.constructor === Object;
 }
 
 export function isNumeric(value: unknown): value is number | bigint {

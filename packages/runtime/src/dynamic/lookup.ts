@@ -1,6 +1,7 @@
+import { isMap } from 'node:util/types';
 import { TybatisError } from '../errors.js';
 import { items } from './arguments.js';
-import { isList, isScalar, wrongKind } from './kinds.js';
+import { isList, isRecord, isScalar, wrongKind } from './kinds.js';
 import { methods } from './methods.js';
 
 /** The names that a sole list answers to. */
@@ -20,10 +21,13 @@ export const MEASURES = {
 /** Reads by key where no type says what to expect. A property of null is null. `path` names the object. */
 export function property(object: unknown, key: unknown, path: string): unknown {
   if (object == null || key == null) return undefined;
-  if (object instanceof Map) return object.get(key);
+  if (isRecord(object)) return hasKey(object, key) ? object[String(key)] : undefined;
+  if (isMap(object)) return object.get(key);
+  if ((isList(object) || typeof object === 'string') && Object.hasOwn(MEASURES, String(key))) {
+    return methods[MEASURES[key as keyof typeof MEASURES]](object, path);
+  }
   if (isList(object) && isPosition(key)) return items(object, path)[Number(key)];
-  if (isScalar(object) || isList(object) || object instanceof Promise) throw wrongKind(path, 'an object', object);
-  return hasKey(object, key) ? (object as Record<string, unknown>)[String(key)] : undefined;
+  throw wrongKind(path, 'an object', object);
 }
 
 /** The same, but a list must be long enough. */
@@ -42,7 +46,7 @@ export function measure(object: unknown, name: keyof typeof MEASURES, path: stri
 
 /**
  * What a name means when the sole argument may be anything: a scalar answers to any name, a list to the names of lists,
- * and an object has its properties, and else its own name, `parameter`. Under iBATIS a list too answers to any name.
+ * and an object has its properties. Under iBATIS a list too answers to any name.
  */
 export function argument(value: unknown, name: string, parameter: string, notation?: 'ibatis'): unknown {
   if (isScalar(value)) return value;
@@ -50,7 +54,16 @@ export function argument(value: unknown, name: string, parameter: string, notati
     if (notation || name === parameter || LIST_NAMES.includes(name)) return value;
     throw wrongKind(parameter, `an object, to have '${name}'`, value);
   }
-  return name === parameter && !hasKey(value, name) ? value : property(value, name, parameter);
+  return property(value, name, parameter);
+}
+
+/** What an untyped parameter's own name means: its key of that name, as in MyBatis, or else itself. */
+export function keyOrSelf(value: unknown, name: string): unknown {
+  return hasKey(value, name) ? property(value, name, name) : value;
+}
+
+export function ifScalar(value: unknown): unknown {
+  return isScalar(value) ? value : undefined;
 }
 
 /** iBATIS's `<isPropertyAvailable>`. */
@@ -60,18 +73,17 @@ export function isAvailable(object: unknown, key: string): boolean {
 
 /** Whether an object holds data under a key. A class's getters count; its methods and all that `Object` has do not. */
 function hasKey(object: unknown, key: unknown): boolean {
-  if (object instanceof Map) return object.has(key);
-  if (object === null || isScalar(object) || isList(object)) return false;
+  if (!isRecord(object)) return isMap(object) && object.has(key);
   const name = String(key);
-  if (Object.hasOwn(object as object, name)) return true;
-  const inherited = inheritedMember(object as object, name);
+  if (Object.hasOwn(object, name)) return true;
+  const inherited = inheritedMember(object, name);
   return inherited !== undefined && typeof inherited.value !== 'function';
 }
 
 /** Calls an object's own method. A bean getter, such as `isOpen()`, falls back on the property. */
 export function invoke(object: unknown, name: string, args: readonly unknown[], path: string): unknown {
-  if (object === null || isScalar(object) || isList(object)) throw wrongKind(path, `an object with ${name}()`, object);
-  const member = Object.getOwnPropertyDescriptor(object, name) ?? inheritedMember(object as object, name);
+  if (!isRecord(object)) throw wrongKind(path, `an object with ${name}()`, object);
+  const member = Object.getOwnPropertyDescriptor(object, name) ?? inheritedMember(object, name);
   if (typeof member?.value === 'function') return Reflect.apply(member.value, object, args);
   const bean = beanProperty(name);
   if (bean === undefined || args.length > 0) throw new TybatisError('BAD_PARAMETER', `${path} has no method ${name}()`);

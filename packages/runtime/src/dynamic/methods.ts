@@ -1,3 +1,4 @@
+import { isDate, isMap, isSet, isUint8Array } from 'node:util/types';
 import { entries, items } from './arguments.js';
 import { compare, equal, isTrue, toNumber } from './comparison.js';
 import { isList, isScalar, wrongKind } from './kinds.js';
@@ -88,12 +89,12 @@ export function ifPresent(object: unknown, call: (object: unknown) => unknown): 
 
 /** iBATIS's `<isEmpty>`: null, `''` or a list with no element. */
 export function isBlank(value: unknown): boolean {
-  return value == null || value === '' || ((isList(value) || value instanceof Uint8Array) && size(value, '') === 0);
+  return value == null || value === '' || ((isList(value) || isUint8Array(value)) && size(value, '') === 0);
 }
 
 export function size(object: unknown, path: string): number {
-  if (Array.isArray(object) || typeof object === 'string' || object instanceof Uint8Array) return object.length;
-  if (object instanceof Set || object instanceof Map) return object.size;
+  if (Array.isArray(object) || typeof object === 'string' || isUint8Array(object)) return object.length;
+  if (isSet(object) || isMap(object)) return object.size;
   if (object === null || isScalar(object)) throw wrongKind(path, 'text or a collection', object);
   return [...entries(object, path)].length;
 }
@@ -115,7 +116,7 @@ function number(object: unknown, path: string): number {
 }
 
 function date(object: unknown, path: string): Date {
-  if (!(object instanceof Date)) throw wrongKind(path, 'a Date', object);
+  if (!isDate(object)) throw wrongKind(path, 'a Date', object);
   return object;
 }
 

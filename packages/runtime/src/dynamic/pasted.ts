@@ -4,13 +4,14 @@ import { scan } from '../sql/tokenise.js';
 import type { BuildContext } from '../statement.js';
 import { SqlFragment } from './fragment.js';
 import { wrongKind } from './kinds.js';
-import { argument, element } from './lookup.js';
+import { argument, element, keyOrSelf } from './lookup.js';
 
 /** The names that a `#{}` inside pasted text may use, as MyBatis allows. */
 export interface PasteScope {
   readonly names?: Readonly<Record<string, unknown>>;
   /** The sole argument, whose properties may be named directly. */
   readonly root?: unknown;
+  readonly rootName?: string;
 }
 
 export interface PastedPiece {
@@ -61,8 +62,12 @@ export function splitPasted(text: string, lexicon: Lexicon, markers: boolean): P
   return [...pieces, { kind: 'sql', text: text.slice(sqlStart) }];
 }
 
-export function resolveMarker(path: string, { names = {}, root }: PasteScope, owner: string): unknown {
+export function resolveMarker(path: string, { names = {}, root, rootName }: PasteScope, owner: string): unknown {
   const [name = '', ...keys] = path.split(/[.[\]]+/).filter(Boolean);
-  const first = Object.hasOwn(names, name) ? names[name] : argument(root, name, '_parameter');
+  let first: unknown;
+  if (Object.hasOwn(names, name)) first = names[name];
+  else if (name === rootName) first = keyOrSelf(root, name);
+  else if (rootName !== undefined) first = name === '_parameter' ? root : argument(root, name, rootName);
+  else throw new TybatisError('BAD_PARAMETER', `${owner} names no parameter`);
   return keys.reduce((object, key) => element(object, key, owner), first);
 }

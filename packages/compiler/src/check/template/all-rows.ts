@@ -6,7 +6,7 @@ import type { RawNode, SqlNode } from '../../model/template.js';
 import { alternatives } from './uses.js';
 
 /** SQL after which pasted text is a name or a value, and no clause. */
-const BEFORE_NAME = /(?:\b(?:FROM|UPDATE|SET|JOIN|ONLY|USING|LIMIT|BY)\s*|[\w.]|[=,(.]\s*)$/i;
+const BEFORE_NAME = /(?:\b(?:FROM|UPDATE|SET|JOIN|ONLY|USING|LIMIT|BY)\s*|_|[=,(.]\s*)$/i;
 
 /**
  * The `ALL_ROWS` guard: how many UPDATEs and DELETEs have no WHERE by design. Unset when no call can lose a WHERE.
@@ -19,11 +19,15 @@ export function maxUnfiltered(
   const outline = new Outline();
   outline.write(body, false);
   if (outline.varying.length === 0) return undefined;
-  const parts = analyse(outline.sql, lexicons[dialect ?? 'sqlite']);
-  const changes = parts.filter(({ verb }) => verb === 'UPDATE' || verb === 'DELETE');
-  const wholePasted = (kind === 'update' || kind === 'delete') && parts.some(({ verb }) => verb === 'WHERE');
-  if (!wholePasted && !changes.some((part) => outline.filterVaries(part))) return undefined;
-  return changes.filter((part) => part.unfiltered && !outline.filterVaries(part)).length;
+  // With no dialect configured, the guard must hold under any of them.
+  const allowances = (dialect ? [lexicons[dialect]] : Object.values(lexicons)).flatMap((lexicon) => {
+    const parts = analyse(outline.sql, lexicon);
+    const changes = parts.filter(({ verb }) => verb === 'UPDATE' || verb === 'DELETE');
+    const wholePasted = (kind === 'update' || kind === 'delete') && parts.some(({ verb }) => verb === 'WHERE');
+    if (!wholePasted && !changes.some((part) => outline.filterVaries(part))) return [];
+    return changes.filter((part) => part.unfiltered && outline.alwaysRuns(part) && !outline.filterVaries(part)).length;
+  });
+  return allowances.length > 0 ? Math.min(...allowances) : undefined;
 }
 
 /** A template's SQL with every branch taken, and the stretches of it that a call may leave out or change. */
@@ -39,6 +43,11 @@ class Outline {
       const varies = !['text', 'value', 'bind'].includes(node.kind);
       if (varies && !inTag) this.varying.push({ start, end: this.sql.length });
     }
+  }
+
+  alwaysRuns({ tokens }: SqlPart): boolean {
+    const start = tokens[0]?.start ?? 0;
+    return !this.varying.some((stretch) => stretch.start <= start && start < stretch.end);
   }
 
   filterVaries({ tokens }: SqlPart): boolean {

@@ -8,7 +8,7 @@ import { elementsOf } from './members.js';
 import { boundNames, referencedNames } from './names.js';
 import { PlaceholderChecker } from './placeholders.js';
 import type { Scope } from './scope.js';
-import { BOOLEAN, constant, FAILED, hasFailed, isOnly, type Typed, unionOf, widened } from './uses.js';
+import { BOOLEAN, constant, FAILED, hasFailed, isOnly, mayBe, type Typed, unionOf, widened } from './uses.js';
 
 /** Whether SQL after the current point reads a name. */
 type ReadLater = (name: string) => boolean;
@@ -69,13 +69,14 @@ export class BodyChecker {
   private loop(node: ForeachNode): ForeachNode {
     const collection = this.expressions.check(node.collection);
     const { use, at } = collection;
-    const elements = elementsOf(use);
+    const elements = this.scope.notation === 'ibatis' && !mayBe(use, 'list') ? undefined : elementsOf(use);
     if (!elements) {
       this.context.report({
         code: 'TB1126',
         at,
         message: `'${pathText(collection)}' is ${use.text}, which is no collection to loop over.`,
-        suggestion: 'Name an array, a Set, a Map or a record.',
+        suggestion:
+          this.scope.notation === 'ibatis' ? 'Name an array or a Set.' : 'Name an array, a Set, a Map or a record.',
       });
     }
     return this.scope.block(() => {
@@ -103,7 +104,8 @@ export class BodyChecker {
     for (const name of boundNames(node)) {
       const source = this.scope.locals.get(name)?.source;
       if (source !== 'variable') {
-        if (!readLater(name) && !(isLoop && source === 'bind')) continue;
+        const accumulates = isLoop && source === 'bind' && referencedNames([node]).has(name);
+        if (!accumulates && !readLater(name)) continue;
         const expression = this.earlierMeaning(name, node);
         this.scope.locals.set(name, { use: expression.use, source: 'variable' });
         declarations.push({ kind: 'bind', at: node.at, name, expression, role: 'variable' });

@@ -106,7 +106,7 @@ export class ExpressionChecker {
 
   private object(object: Expression, reading: Reading, next?: string): Typed {
     if (object.kind === 'name') return this.paths.name(object.name, object.at, next);
-    return this.check(object, reading === 'test' ? 'presence' : reading);
+    return this.check(object, reading);
   }
 
   private binary(expression: Of<'binary'>): Typed {

@@ -38,8 +38,9 @@ export class PlaceholderChecker {
     if (node.list && item) {
       return [{ ...checked, value: this.conversion(node, expression, node.list === 'in' ? item : use) }];
     }
-    if (node.single && item && use.type.kind !== 'any') this.reportMisplacedList(node, expression);
-    const single = node.single && item !== undefined;
+    // A list that is stored whole, as JSON say, is one value.
+    const single = node.single && item !== undefined && (use.conversion?.kind ?? 'enum') === 'enum';
+    if (single && use.type.kind !== 'any') this.reportMisplacedList(node, expression);
     const value: ValueNode = { ...checked, list: undefined, single, value: this.conversion(node, expression, use) };
     if (!node.list) return [value];
     const text = (sql: string): SqlNode => ({ kind: 'text', source: sourceText(sql, node.at.file, node.at.offset) });
@@ -85,7 +86,7 @@ export class PlaceholderChecker {
 
   /** An output is no input, so a path that the parameters lack only means that there is nowhere to write it back. */
   private output(node: ValueNode): ValueNode {
-    const name = pathText(node.expression);
+    const name = 'name' in node.expression ? node.expression.name : pathText(node.expression);
     const { parameters, root, notation, locals } = this.scope;
     const trial = new Scope(parameters, root, notation);
     trial.locals = locals;
@@ -127,10 +128,9 @@ export class PlaceholderChecker {
   }
 }
 
-/** The type of each value that `IN (#{x})` binds, if `x` may be a list. One that is stored whole, as JSON, is none. */
+/** The type of each value that `IN (#{x})` binds, if `x` may be a list. */
 export function itemOfList(use: TypeUse): TypeUse | undefined {
-  if (use.conversion && use.conversion.kind !== 'enum') return undefined;
-  if (use.type.kind === 'any') return use;
+  if (use.type.kind === 'any') return use.conversion ? undefined : use;
   const types = alternatives(use.type);
   if (!types.some(isListType)) return undefined;
   const parts = types.map((type) => ({ ...plainUse(type, use.text), conversion: use.conversion }));

@@ -70,7 +70,8 @@ export class Scope {
 
   whole(at: Location): Typed {
     if (this.root) return this.parameter(this.root, at);
-    return this.parameters.length === 0 ? constant(null, at) : { ...constant(true, at), use: ALL_PARAMETERS };
+    if (this.parameters.length === 0) return constant(null, at);
+    return { kind: 'literal', at, value: true, written: '_parameter', use: ALL_PARAMETERS };
   }
 
   /** Everything that could have been meant. */
@@ -82,7 +83,13 @@ export class Scope {
   /** Reads a parameter without counting that as a use. */
   peek(parameter: Parameter, at: Location): Typed {
     const { name, index } = parameter;
-    return { kind: 'parameter', at, name, index, use: this.isLoose(parameter) ? ANY : parameter.use };
+    return {
+      kind: 'parameter',
+      at,
+      name,
+      index,
+      use: this.isLoose(parameter) ? { ...ANY, text: parameter.use.text } : parameter.use,
+    };
   }
 
   private parameter(parameter: Parameter, at: Location): Typed {

@@ -1,5 +1,8 @@
 import { block, type Names, objectLiteral, propertyKey } from '../code.js';
 
+/** What the tests around a point have shown: `present` is not null, and `pinned` may have a literal's type. */
+export type Fact = `${'present' | 'pinned'} ${string}`;
+
 /** A parameter or a local of a generated function. It is named when it is first read, so none is ever unused. */
 export class Variable {
   private claimed: string | undefined;
@@ -41,6 +44,8 @@ export class Block {
   constructor(
     names: Names,
     readonly outer?: Block,
+    /** What holds wherever a statement of the block stands. */
+    readonly facts: readonly Fact[] = [],
   ) {
     this.names = names.child();
   }

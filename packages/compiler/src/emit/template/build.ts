@@ -5,18 +5,18 @@ import {
   type BindNode,
   type ChooseNode,
   type ForeachNode,
+  isFiller,
   type PrependNode,
   pathText,
   type SqlNode,
   type TrimNode,
 } from '../../model/template.js';
 import { ANY } from '../../model/types.js';
-import { isFiller } from '../../read/template/body-reader.js';
 import { arrayLiteral, objectLiteral, quote } from '../code.js';
-import { Variable } from './block.js';
+import { type Fact, Variable } from './block.js';
 import { ExpressionEmitter } from './expression.js';
-import type { Fact, Reads } from './reads.js';
-import { callCode, type Fixed, isFixed, sqlLiteral, wordsLiteral } from './sql-text.js';
+import type { Reads } from './reads.js';
+import { callCode, isFixed, type Piece, sqlLiteral, wordsLiteral } from './sql-text.js';
 import { ValueEmitter } from './values.js';
 
 /** Writes the statements of a `build` function: calls of a `SqlBuilder`, inside real `if`s and loops. */
@@ -40,9 +40,9 @@ export class BuildEmitter {
   }
 
   private nodes(nodes: readonly SqlNode[]): void {
-    let run: Fixed[] = [];
+    let run: Piece[] = [];
     for (const node of nodes) {
-      if (isFixed(node)) run.push(node as Fixed);
+      if (isFixed(node)) run.push(node);
       else {
         this.fixed(node.kind === 'value' && node.output ? [...run, node] : run);
         run = [];
@@ -67,7 +67,7 @@ export class BuildEmitter {
   }
 
   /** Comments at either end go in apart, so that the tags around see past them. */
-  private fixed(run: readonly Fixed[]): void {
+  private fixed(run: readonly Piece[]): void {
     const apart = this.enclosures > 0 && run.some((node) => node.kind === 'text' && node.comment);
     const end = apart ? run.findLastIndex((node) => !isFiller(node)) + 1 : run.length;
     const start = apart && end > 0 ? run.findIndex((node) => !isFiller(node)) : 0;
@@ -98,30 +98,29 @@ export class BuildEmitter {
   }
 
   private loop(node: ForeachNode): void {
-    const { collection, open, separator, close } = node;
-    const isList = isOnly(collection.use ?? ANY, 'list');
+    const words = wordEntries({ open: node.open, separator: node.separator, close: node.close });
+    if (words.length > 0) this.enclose('foreach', [objectLiteral(words)], () => this.forOf(node, true));
+    else this.forOf(node, false);
+  }
+
+  private forOf({ collection, nullable, body, ...names }: ForeachNode, joins: boolean): void {
+    // An `<iterate>` takes nothing but a list.
+    const isList = isOnly(collection.use ?? ANY, 'list') || this.reads.statement.notation === 'ibatis';
     const read = isList ? this.expressions.unchecked(collection) : this.expressions.value(collection);
-    const given = node.nullable && this.reads.mayLack(collection) ? `$.orElse(${read}, () => [])` : read;
-    const source = (reader: string): string => `$.${reader}(${given}, ${quote(pathText(collection))})`;
-    const joins = open + separator + close !== '';
-    const write = (): void => {
-      let header = '';
-      const block = this.reads.inner((inner) => {
-        const item = new Variable(inner, singular(node.item ?? 'item'));
-        const index = new Variable(inner, node.index ?? 'index', isList ? 'computed' : 'argument');
-        if (node.index) inner.locals.set(node.index, index);
-        if (node.item) inner.locals.set(node.item, item);
-        if (joins) this.call('next');
-        this.nodes(node.body);
-        if (index.isRead) header = `[${index.name}${item.isRead ? `, ${item.name}` : ''}] of ${source('entries')}`;
-        else if (!item.isRead) header = `${inner.names.claim('_')} of ${source(isList ? 'items' : 'entries')}`;
-        else header = isList ? `${item.name} of ${source('items')}` : `[, ${item.name}] of ${source('entries')}`;
-      });
-      const checked = isList ? header.replace(source('entries'), () => `${source('items')}.entries()`) : header;
-      this.line(`for (const ${checked}) ${block.code()}`);
-    };
-    if (joins) this.enclose('foreach', [objectLiteral(wordEntries({ open, separator, close }))], write);
-    else write();
+    const given = nullable && this.reads.mayLack(collection) ? `$.orElse(${read}, () => [])` : read;
+    const source = `$.${isList ? 'items' : 'entries'}(${given}, ${quote(pathText(collection))})`;
+    this.reads.inner((block) => {
+      const item = new Variable(block, singular(names.item ?? 'item'));
+      const index = new Variable(block, names.index ?? 'index', isList ? 'computed' : 'argument');
+      if (names.index) block.locals.set(names.index, index);
+      if (names.item) block.locals.set(names.item, item);
+      if (joins) this.call('next');
+      this.nodes(body);
+      const header = index.isRead
+        ? `[${index.name}${item.isRead ? `, ${item.name}` : ''}] of ${source}${isList ? '.entries()' : ''}`
+        : `${item.isRead ? (isList ? item.name : `[, ${item.name}]`) : block.names.claim('_')} of ${source}`;
+      block.outer?.lines.push(`for (const ${header}) ${block.code()}`);
+    });
   }
 
   private trim({ preset, prefix, suffix, prefixOverrides, suffixOverrides, body }: TrimNode): void {

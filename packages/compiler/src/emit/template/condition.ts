@@ -2,8 +2,9 @@ import { alternatives, isOnly, mayBe, widened } from '../../check/template/uses.
 import { type Expression, pathText } from '../../model/template.js';
 import { ANY } from '../../model/types.js';
 import { quote } from '../code.js';
+import type { Fact } from './block.js';
 import type { ExpressionEmitter } from './expression.js';
-import type { Fact, Reads } from './reads.js';
+import type { Reads } from './reads.js';
 
 type Binary = Extract<Expression, { kind: 'binary' }>;
 

@@ -22,7 +22,7 @@ export class ExpressionEmitter {
     if (variable) this.reads.check(variable, expression);
     const code = this.unchecked(expression);
     const isLookup = expression.kind === 'member' || (expression.kind === 'index' && expression.object.kind !== 'list');
-    return !variable && isLookup ? this.reads.checked(code, expression) : code;
+    return (variable ? variable.origin === 'assigned' : isLookup) ? this.reads.checked(code, expression) : code;
   }
 
   /** For a caller that checks the result itself. */
@@ -58,6 +58,8 @@ export class ExpressionEmitter {
     const { object, access = 'key' } = expression;
     const owner = this.value(object);
     const key = expression.kind === 'member' ? quote(expression.name) : this.value(expression.index);
+    const isOwnName = access === 'argument' && pathText(expression) === pathText(object);
+    if (isOwnName && object.use?.type.kind === 'any') return `$.keyOrSelf(${owner}, ${key})`;
     const notation = access === 'argument' && this.reads.statement.notation === 'ibatis' ? ", 'ibatis'" : '';
     return `$.${LOOKUPS[access]}(${owner}, ${key}, ${quote(pathText(object))}${notation})`;
   }

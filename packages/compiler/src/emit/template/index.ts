@@ -5,7 +5,7 @@ import type { OutputFile } from '../output-file.js';
 import { BuildEmitter } from './build.js';
 import { ExpressionEmitter } from './expression.js';
 import { Reads } from './reads.js';
-import { type Fixed, isFixed, sqlLiteral } from './sql-text.js';
+import { isFixed, sqlLiteral } from './sql-text.js';
 import { ValueEmitter } from './values.js';
 
 /** The entries of `$.statement({...})` that make its query: `sql` and `values` if the SQL never changes, or `build`. */
@@ -21,7 +21,7 @@ export function emitTemplate(statement: CompiledStatement, file: OutputFile): st
     new BuildEmitter(reads).write(body);
     return [`build(${reads.argumentsPattern() ?? top.names.claim('_')}, ${reads.context.name}) ${top.code()}`];
   }
-  const sql = `sql: ${sqlLiteral(body as Fixed[])}`;
+  const sql = `sql: ${sqlLiteral(body)}`;
   const emitter = new ValueEmitter(reads, new ExpressionEmitter(reads));
   const values = body.flatMap((node) => (node.kind === 'value' ? emitter.single(node) : []));
   if (values.length === 0) return [sql];

@@ -6,10 +6,7 @@ import { ANY, type Type, type TypeUse } from '../../model/types.js';
 import { quote } from '../code.js';
 import type { OutputFile } from '../output-file.js';
 import { emitValueType } from '../value.js';
-import { Block, Variable } from './block.js';
-
-/** What the tests around a point have shown: `present` is not null, and `pinned` may have a literal's type. */
-export type Fact = `${'present' | 'pinned'} ${string}`;
+import { Block, type Fact, Variable } from './block.js';
 
 /** The variables of one generated function, and the checks of the arguments that they hold. */
 export class Reads {
@@ -40,7 +37,7 @@ export class Reads {
   /** Writes the statements of a nested block. */
   inner(write: (block: Block) => void): Block {
     const outer = this.block;
-    const block = new Block(outer.names, outer);
+    const block = new Block(outer.names, outer, this.facts);
     this.block = block;
     write(block);
     this.block = outer;
@@ -48,11 +45,7 @@ export class Reads {
   }
 
   assuming<T>(facts: readonly Fact[], write: () => T): T {
-    const known = this.facts;
-    this.facts = [...known, ...facts];
-    const result = write();
-    this.facts = known;
-    return result;
+    return this.knowing([...this.facts, ...facts], write);
   }
 
   knows(fact: Fact): boolean {
@@ -79,7 +72,6 @@ export class Reads {
     if (object.fields.size === 0) this.destructure(object, expression.object);
     const field = object.fields.get(expression.name) ?? new Variable(object.owner, expression.name);
     object.fields.set(expression.name, field);
-
     return field;
   }
 
@@ -100,9 +92,12 @@ export class Reads {
   check(variable: Variable, expression: Expression, block = this.block): void {
     if (variable.origin !== 'argument' || block.hasChecked(variable)) return;
     block.checked.add(variable);
-    const checked = this.checked(variable.name, expression);
-    const guard = this.guardOf(expression);
-    if (checked !== variable.name) block.lines.push(`${guard ? `if (${guard} != null) ` : ''}${checked};`);
+    // It runs before the test that asked for it, so it may not assume what the start of that test shows.
+    this.knowing(block.facts, () => {
+      const checked = this.checked(variable.name, expression);
+      const guard = this.guardOf(expression);
+      if (checked !== variable.name) block.lines.push(`${guard ? `if (${guard} != null) ` : ''}${checked};`);
+    });
   }
 
   /** Code that checks what `code` gives against its declared type, and gives it too. */
@@ -114,17 +109,25 @@ export class Reads {
     return `$.${mayBeAbsent(use) ? 'checkOptional' : 'check'}(${expected}, ${definedIfNeeded(code, use, path)}, ${path})`;
   }
 
-  /** The declaration stands beside the object's own, so it may assume nothing that inner tests have shown. */
-  private destructure(object: Variable, expression: Expression): void {
+  private knowing<T>(facts: readonly Fact[], write: () => T): T {
     const known = this.facts;
-    this.facts = [];
-    const use = this.declaredUse(expression);
-    if (this.guardOf(expression) || (use.nullable && !use.optional)) this.check(object, expression, object.owner);
-    const reader = this.mayLack(expression) ? 'fieldsOrNone' : 'fields';
-    const fields = `$.${reader}(${object.name}, ${quote(pathText(expression))})`;
-    object.owner.checked.add(object);
-    object.owner.lines.push(() => `const ${object.pattern()} = ${fields};`);
+    this.facts = facts;
+    const result = write();
     this.facts = known;
+    return result;
+  }
+
+  /** Declares an object's properties beside the object itself, whichever branch first reads one. */
+  private destructure(object: Variable, expression: Expression): void {
+    const { owner } = object;
+    this.knowing(owner.facts, () => {
+      const use = this.declaredUse(expression);
+      if (this.guardOf(expression) || (use.nullable && !use.optional)) this.check(object, expression, owner);
+      const reader = this.mayLack(expression) ? 'fieldsOrNone' : 'fields';
+      const fields = `$.${reader}(${object.name}, ${quote(pathText(expression))})`;
+      owner.checked.add(object);
+      owner.lines.push(() => `const ${object.pattern()} = ${fields};`);
+    });
   }
 
   private expectation({ type, conversion }: TypeUse): string | undefined {

@@ -4,15 +4,15 @@ import { indent, quote } from '../code.js';
 
 const WIDTH = 100;
 
-/** Text, or a value that is always one `?`. */
-export type Fixed = TextNode | ValueNode;
+export type Piece = TextNode | ValueNode;
 
-export function isFixed(node: SqlNode): boolean {
+/** Whether a node is text, or a value that is always one `?` and nothing more. */
+export function isFixed(node: SqlNode): node is TextNode | (ValueNode & { list?: undefined; output?: undefined }) {
   return node.kind === 'text' || (node.kind === 'value' && !node.list && !node.output);
 }
 
 /** SQL as a string literal, or as one for each of its lines. */
-export function sqlLiteral(nodes: readonly Fixed[]): string {
+export function sqlLiteral(nodes: readonly Piece[]): string {
   const sql = nodes.map((node) => (node.kind === 'text' ? escapeQuestionMarks(node.source.text) : '?')).join('');
   const [first = '', ...rest] = sql.split(/(?<=\n)(?=.*\S)/).map(quote);
   return [first, ...rest.map(indent)].join(' +\n');

@@ -1,6 +1,6 @@
 import { itemOfList } from '../../check/template/placeholders.js';
 import { isOnly, mayBeAbsent } from '../../check/template/uses.js';
-import { pathText, type RawNode, type ValueNode } from '../../model/template.js';
+import { type Expression, pathText, type RawNode, type ValueNode } from '../../model/template.js';
 import { ANY, type TypeUse } from '../../model/types.js';
 import { arrayLiteral, objectLiteral, propertyKey, quote } from '../code.js';
 import { emitValueType } from '../value.js';
@@ -19,7 +19,7 @@ export class ValueEmitter {
     const { expression } = node;
     if (node.options.mode === 'OUT') return 'null';
     const path = quote(pathText(expression));
-    const read = this.expressions.unchecked(expression);
+    const read = this.read(expression);
     const use = this.reads.mayLack(expression) ? this.reads.declaredUse(expression) : undefined;
     return this.guarded(node, this.encode(node, node.single ? `$.single(${read}, ${path})` : read, use, path), 'null');
   }
@@ -66,10 +66,23 @@ export class ValueEmitter {
       return code === name ? name : `${propertyKey(name)}: ${code}`;
     });
     const entries = [
-      ...(scope.root ? [`root: ${this.expressions.unchecked(scope.root)}`] : []),
+      ...(scope.root
+        ? [`root: ${this.expressions.unchecked(scope.root)}`, `rootName: ${quote(pathText(scope.root))}`]
+        : []),
       ...(names.length > 0 ? [`names: ${objectLiteral(names)}`] : []),
     ];
     return [...args, objectLiteral(entries)];
+  }
+
+  /** In XML, a sole argument of any type that turns out to be a scalar answers to a whole path. */
+  private read(expression: Expression): string {
+    const code = this.expressions.unchecked(expression);
+    let first = expression;
+    while (first.kind === 'member' && first.object.kind === 'member') first = first.object;
+    const isPath = first !== expression && this.reads.statement.notation !== 'tag';
+    if (!isPath || first.kind !== 'member' || first.access !== 'argument' || first.use?.type.kind !== 'any')
+      return code;
+    return `$.ifScalar(${this.expressions.unchecked(first.object)}) ?? ${code}`;
   }
 
   /** Without a `use`, the value is known to be there. */

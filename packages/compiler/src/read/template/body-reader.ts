@@ -1,7 +1,7 @@
 import type { Markup, MarkupElement } from '../../model/markup.js';
 import { didYouMean, type Report } from '../../model/problem.js';
 import { locate, type SourceText } from '../../model/source-text.js';
-import type { SqlNode } from '../../model/template.js';
+import { isFiller, type SqlNode } from '../../model/template.js';
 import { attempt, LIMITS, Mistake, pastLimit } from './mistake.js';
 import { type TextOptions, TextReader } from './text-reader.js';
 
@@ -48,19 +48,25 @@ export class BodyReader {
   }
 
   /** The SQL in an attribute such as `open` or `prefix`. It may open a quote that `close` closes. */
-  words(element: MarkupElement, name: string): string {
+  attributeNodes(element: MarkupElement, name: string): SqlNode[] {
     const source = element.attributes.get(name)?.value;
-    if (!source?.text) return '';
+    if (!source) return [];
     const comment = this.text.inComment ? this.text.unclosed : undefined;
     if (comment) this.text.unclosed = undefined;
-    const words = this.text.read(source).map((node) => {
-      if (node.kind === 'text') return node.source.text;
-      const suggestion = `Move it into the body of <${element.name}>, or into an <if> beside it.`;
-      this.report({ code: 'TB1106', at: node.at, message: `'${name}' cannot hold a placeholder.`, suggestion });
-      return '';
-    });
+    const nodes = this.text.read(source);
     if (comment || this.text.inComment) this.text.unclosed = comment;
-    return words.join('') || ' ';
+    return nodes;
+  }
+
+  /** The same where it must be plain text. A blank `prepend` is still one, so it is kept as a space. */
+  words(element: MarkupElement, name: string): string {
+    const nodes = this.attributeNodes(element, name);
+    for (const node of nodes) {
+      if (node.kind === 'text') continue;
+      const suggestion = `Move it into the body of <${element.name}>, or into a tag beside it.`;
+      this.report({ code: 'TB1106', at: node.at, message: `'${name}' cannot hold a placeholder.`, suggestion });
+    }
+    return textOf(nodes) || (element.attributes.get(name)?.value.text ? ' ' : '');
   }
 
   /** The words between a loop's elements, which leave quotes as they found them. */
@@ -81,7 +87,11 @@ export class BodyReader {
     const value = element.attributes.get(name)?.value;
     const found = allowed.find((choice) => choice === value?.text);
     if (value && !found) {
-      this.report({ code: 'TB1106', at: locate(value), message: `'${name}' must be ${allowed.join(' or ')}.` });
+      this.report({
+        code: 'TB1106',
+        at: locate(value),
+        message: `'${name}' must be ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(allowed)}.`,
+      });
     }
     return found;
   }
@@ -150,7 +160,6 @@ export class BodyReader {
   }
 }
 
-/** White space or a comment. */
-export function isFiller(node: SqlNode): boolean {
-  return node.kind === 'text' && (node.comment === true || node.source.text.trim() === '');
+export function textOf(nodes: readonly SqlNode[]): string {
+  return nodes.map((node) => (node.kind === 'text' ? node.source.text : '')).join('');
 }

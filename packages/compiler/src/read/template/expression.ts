@@ -126,7 +126,8 @@ class Parser {
 
   private chain(): Expression {
     let object = this.primary();
-    for (let optional = false; ; ) {
+    for (let optional = false, steps = 0; ; steps++) {
+      if (steps > LIMITS.expressionDepth) throw pastLimit(this.token.at, 'The path', LIMITS.expressionDepth, 'parts');
       const dotted = this.accept('.') || this.accept('?.');
       optional ||= dotted && this.tokens[this.position - 1]?.text === '?.';
       if (this.accept('[')) {
@@ -159,9 +160,11 @@ class Parser {
       this.position++;
       return { kind: 'literal', at, value: value ?? CONSTANTS.get(text) };
     }
-    if (kind !== 'name' || WORD_OPERATORS.has(text) || JAVA_ONLY.has(text)) throw this.unexpected('a value');
-    if (this.tokens[this.position + 1]?.text === '(')
-      return this.member({ kind: 'name', at, name: '_parameter' }, false);
+    const next = this.tokens[this.position + 1];
+    // Other operator words, such as `gt` and `in`, are common names of properties.
+    const isKeyword = text === 'and' || text === 'or' || (text === 'new' && next?.kind === 'name' && !symbolOf(next));
+    if (kind !== 'name' || isKeyword) throw this.unexpected('a value');
+    if (next?.text === '(') return this.member({ kind: 'name', at, name: '_parameter' }, false);
     this.position++;
     return { kind: 'name', at, name: text };
   }

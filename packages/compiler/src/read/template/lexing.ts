@@ -3,6 +3,9 @@ import { type Lexeme, scan } from '../../../../runtime/src/sql/tokenise.js';
 import type { DatabaseId } from '../../../../runtime/src/statement.js';
 import type { Problem, Report } from '../../model/problem.js';
 
+/** A word up to any `$`, but not the E of `E'...'`. */
+const WORD_PART = /(?![Ee]')[A-Za-z_\u00a1-\uffff](?:\w|[^\s\0-\u00a0])*/y;
+
 const COMMON: Lexicon = { ...lexicons.postgres, backtickNames: true };
 
 /** What to try, in order, when no dialect is configured. */
@@ -35,9 +38,9 @@ export function withLexicon<T>(
 /** The lexeme at `start`, in text as the user wrote it, where a `?` is no placeholder and a `$` may start a marker. */
 export function scanWritten(text: string, start: number, lexicon: Lexicon): Lexeme {
   if (text[start] === '?' || text.startsWith('#>', start)) return { kind: 'symbol', end: start + 1 };
-  const lexeme = scan(text, start, lexicon);
-  const dollar = lexeme.kind === 'word' ? text.slice(start, lexeme.end + 1).search(/\$(?:\{|[\w.[\]]*\$)/) : -1;
-  return dollar > 0 && (text[start + dollar + 1] === '{' || !lexicon.dollarQuotes)
-    ? { kind: 'word', end: start + dollar }
-    : lexeme;
+  WORD_PART.lastIndex = start;
+  if (WORD_PART.test(text)) return { kind: 'word', end: WORD_PART.lastIndex };
+  // Inside a name, a `$` starts no dollar quote.
+  if (text[start] === '$' && /[\w$]/.test(text.charAt(start - 1))) return { kind: 'symbol', end: start + 1 };
+  return scan(text, start, lexicon);
 }

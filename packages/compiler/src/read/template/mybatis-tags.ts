@@ -1,8 +1,8 @@
 import { EXPAND_PARTS } from '../../expand/node.js';
 import type { MarkupElement } from '../../model/markup.js';
 import { locate, sourceText, trimText } from '../../model/source-text.js';
-import type { ChooseNode, Expression, SqlNode, TrimNode } from '../../model/template.js';
-import { type BodyReader, isFiller, type TagDefinition } from './body-reader.js';
+import { type ChooseNode, type Expression, isFiller, type SqlNode, type TrimNode } from '../../model/template.js';
+import { type BodyReader, type TagDefinition, textOf } from './body-reader.js';
 import { parseExpression } from './expression.js';
 import { attempt, Mistake } from './mistake.js';
 
@@ -96,12 +96,25 @@ function readLoop(element: MarkupElement, reader: BodyReader): SqlNode[] {
   const collection = expressionIn(element, 'collection', reader);
   const [item, index] = ['item', 'index'].map((name) => element.attributes.get(name)?.value.text.trim() || undefined);
   const nullable = reader.oneOf(element, 'nullable', ['true', 'false']) === 'true';
-  const open = reader.words(element, 'open');
+  const open = reader.attributeNodes(element, 'open');
   const body = reader.body(element, [item ?? '', index ?? '']);
   const separator = reader.separator(element, 'separator');
-  const close = reader.words(element, 'close');
+  const close = reader.attributeNodes(element, 'close');
   if (!collection) return [];
-  return [{ kind: 'foreach', at: element.at, collection, item, index, open, close, separator, nullable, body }];
+  const { at } = element;
+  const loop = { kind: 'foreach', at, collection, item, index, separator, nullable, body } as const;
+  if ([...open, ...close].every(({ kind }) => kind === 'text')) {
+    return [{ ...loop, open: textOf(open), close: textOf(close) }];
+  }
+  // With a placeholder in them, `open` and `close` become branches that are taken when there is an element.
+  const size: Expression = { kind: 'call', at, object: collection, method: 'size', args: [], optional: true };
+  const around = (body: SqlNode[]): SqlNode => ({
+    kind: 'choose',
+    at,
+    branches: [{ test: size, body }],
+    otherwise: [],
+  });
+  return [around(open), { ...loop, open: '', close: '' }, around(close)];
 }
 
 function readBind(element: MarkupElement, reader: BodyReader): SqlNode[] {

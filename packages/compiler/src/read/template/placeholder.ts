@@ -29,8 +29,8 @@ export function readPlaceholder(
     throw new Mistake({
       code: 'TB1108',
       at: locate(cursor),
-      message: 'A cursor in an OUT parameter cannot be mapped.',
-      suggestion: 'Have the procedure return the rows as a result set, or select them from a function.',
+      message: 'An OUT parameter cannot have a resultMap.',
+      suggestion: "Remove the option, and return an object in which the cursor's property is an array of rows.",
     });
   }
   const [javaType, typeHandler] = [written.get('javaType'), written.get('typeHandler') ?? written.get('handler')];
@@ -84,5 +84,11 @@ function oneOf<T extends string>(value: SourceText | undefined, allowed: readonl
   const found = allowed.find((name) => name === value.text);
   if (found) return found;
   const message = `Unknown ${what} '${value.text}'.`;
-  throw new Mistake({ code: 'TB1104', at: locate(value), message, suggestion: didYouMean(value.text, allowed) });
+  const longer = allowed.find((name) => name.toUpperCase().startsWith(value.text.toUpperCase()));
+  throw new Mistake({
+    code: 'TB1104',
+    at: locate(value),
+    message,
+    suggestion: didYouMean(longer ?? value.text, allowed),
+  });
 }
