@@ -1,33 +1,26 @@
 import { simpleName } from '../../../compiler/src/check/value.js';
 import { isIdentifier, Names } from '../../../compiler/src/emit/code.js';
 import type { StatementSource } from '../../../compiler/src/model/statement.js';
-import { isJavaCollection } from '../../../compiler/src/read/xml/mappings.js';
-import { LIST_NAMES } from '../../../runtime/src/dynamic/lookup.js';
+import { propertyName } from '../tables/naming.js';
+import { type Argument, argumentOf } from './argument.js';
 import type { JavaClass, JavaClasses } from './classes.js';
 import { beanOf, typeName } from './names.js';
 import type { QueryFacts } from './query-facts.js';
-import { boundType, isJavaMap, javaScalar, type Scalar } from './scalars.js';
+import { ANY_SCALAR, boundType, javaScalar, type Scalar } from './scalars.js';
 import { listOf, type Model, membersOf, newModel, oneOf, orNull, type TsType } from './types.js';
-import { keyScalar, Usage, usageOf } from './usage.js';
+import { Usage, usageOf } from './usage.js';
 
 /** An object with more properties than this gets an interface of its own. */
 const INLINE_PROPERTIES = 3;
+
+/** Classes that are only ever arguments, going by their names. Any other's interface is called `...Input`. */
+const ARGUMENT_CLASS = /(?:Example|Criteria|Query|Params?|Parameters?|Filter|Request)$/;
 
 /** A statement has one argument, as in Java's `SqlSession` and `SqlMapClient`. */
 export interface Parameter {
   readonly name: string;
   readonly type: TsType;
   readonly optional: boolean;
-}
-
-/** What a statement does with its argument. */
-interface Argument {
-  readonly statement: StatementSource;
-  readonly usage: Usage;
-  /** The one name by which the SQL knows the argument, if that may be all of it, as with Java's `@Param`. */
-  readonly sole: { readonly name: string; readonly usage: Usage } | undefined;
-  /** It can only be the sole value, and not an object that holds it. */
-  readonly isBare: boolean;
 }
 
 /** Works out the parameters of one file's statements. Statements that take the same class share its interface. */
@@ -44,139 +37,107 @@ export class Parameters {
     for (const variants of statements) {
       const argument = argumentOf(variants, usageOf(variants, factsOf));
       this.arguments.set(variants, argument);
-      const bean = argument.isBare ? undefined : classes.of(argument.statement.parameterType);
-      if (!bean) continue;
-      if (!this.beans.has(bean)) this.beans.set(bean, { usage: new Usage() });
-      for (const [name, member] of argument.usage.members) {
-        this.beans.get(bean)?.usage.member(name).absorb(member);
-        if (member.isValue && !member.element && member.members.size === 0) bean.learn(name, member.scalars);
+      const bean = classes.of(argument.statement.parameterType);
+      if (!bean || !argument.bean) continue;
+      const shared = this.beans.get(bean) ?? { usage: new Usage() };
+      this.beans.set(bean, shared);
+      for (const [name, member] of argument.bean.members) {
+        shared.usage.member(name).absorb(member);
+        if (member.isValue && member.isLeaf) bean.learn(name, member.scalars);
       }
     }
   }
 
   of(variants: readonly StatementSource[]): Parameter | undefined {
     const argument = this.arguments.get(variants) as Argument;
-    const { statement, usage, sole, isBare } = argument;
-    const isUsedWhole = usage.isValue || usage.isTested || usage.isOpaque || usage.element || usage.measures;
-    if (usage.members.size === 0 && !isUsedWhole) return undefined;
-    const declared = javaScalar(statement.parameterType);
-    const bean = this.classes.of(statement.parameterType);
+    const { usage, bare, takesObject } = argument;
+    if (usage.isLeaf && !usage.isValue && !usage.isTested && !usage.measures) return undefined;
     const members = [...usage.members.values()];
     const optional = usage.isTested || (members.length > 0 && members.every((member) => member.isTested));
-    const types: TsType[] = [];
-    if (sole) types.push(typeOf(sole.usage, sole.usage.element ? undefined : bean?.scalarsOf(sole.name), declared));
-    else if (declared && members.every(isLeaf)) types.push(boundType([declared]));
-    if (!isBare) types.push(usage.isOpaque || usage.isValue || usage.element ? 'unknown' : this.object(argument, bean));
-    const takesNull = optional || (sole !== undefined && isLeaf(sole.usage));
-    return { name: nameOf(argument), type: orNull(oneOf(types), takesNull), optional };
+    const bareType = bare && this.bareType(argument, bare);
+    const types = [bareType ?? [], takesObject ? this.objectType(argument) : []].flat();
+    const type = orNull(oneOf(types), optional || (bare?.usage.isLeaf ?? false));
+    return { name: nameOf(argument, type), type, optional };
   }
 
-  private object({ statement, usage }: Argument, bean: JavaClass | undefined): TsType {
-    const shared = bean && this.beans.get(bean);
-    if (!shared) {
-      const isSmall = usage.members.size <= INLINE_PROPERTIES && [...usage.members.values()].every(isFlat);
-      const names = [`${typeName(simpleName(statement.id))}Params`];
-      return fill(newModel(isSmall ? undefined : { names, at: statement.at }), usage, undefined);
+  private bareType(argument: Argument, { name, usage }: NonNullable<Argument['bare']>): TsType {
+    const { parameterType } = argument.statement;
+    const model = argument.bean?.members.size ? this.beanModel(argument) : undefined;
+    if (model && argument.bean === usage) return model;
+    if (model && argument.bean === usage.element) return listOf(model, true);
+    const type = typeOf(usage, this.classes.of(parameterType)?.scalarsOf(name), javaScalar(parameterType));
+    // In a union, `unknown` would swallow the class.
+    return type === 'unknown' && model ? boundType(ANY_SCALAR) : type;
+  }
+
+  private objectType(argument: Argument): TsType {
+    const { statement, usage, bare, bean } = argument;
+    if (usage.isOpaque || usage.isValue || usage.element) return 'unknown';
+    const shared = bean === usage && this.beanModel(argument);
+    if (shared) return shared;
+    if (bare && usage.members.size === 1) {
+      const wrapper = newModel();
+      wrapper.fields.set(bare.name, { type: orNull(this.bareType(argument, bare)), optional: true });
+      return wrapper;
     }
-    const name = typeName(simpleName(statement.parameterType ?? ''));
-    const names = /(?:Example|Criteria|Query|Params?|Parameters?|Filter|Request)$/.test(name) ? [name] : [];
-    shared.model ??= fill(newModel({ names: [...names, `${name}Input`], at: statement.at }), shared.usage, bean);
+    const members = [...usage.members.values()];
+    const isSmall = members.length <= INLINE_PROPERTIES && members.every((member) => (member.element ?? member).isLeaf);
+    const names = [`${typeName(simpleName(statement.id))}Params`];
+    return fill(newModel(isSmall ? undefined : { names, at: statement.at }), usage, undefined, true);
+  }
+
+  private beanModel({ statement: { parameterType = '', at } }: Argument): Model | undefined {
+    const bean = this.classes.of(parameterType);
+    const shared = bean && this.beans.get(bean);
+    if (!shared) return undefined;
+    const name = typeName(simpleName(parameterType));
+    const names = [...(ARGUMENT_CLASS.test(name) ? [name] : []), `${name}Input`];
+    shared.model ??= fill(newModel({ names, at }), shared.usage, bean);
     return shared.model;
   }
 }
 
-function argumentOf(variants: readonly StatementSource[], usage: Usage): Argument {
-  const statement = variants[0] as StatementSource;
-  const { notation, parameterType } = statement;
-  const isDeclaredWhole = javaScalar(parameterType) !== undefined || isJavaCollection(parameterType);
-  const keyed = variants.filter((variant) => variant.keys?.properties.length);
-  const [first, second] = usage.members;
-  let sole = first && !second ? { name: first[0], usage: first[1] } : undefined;
-  if (!first || (sole && (usage.isValue || usage.element))) {
-    if (sole) usage.absorb(sole.usage);
-    usage.members.clear();
-    sole = { name: usage.element ? 'list' : 'value', usage };
-  }
-  const owner = sole && keyed.length > 0 ? keyOwner(sole.name, sole.usage, parameterType) : undefined;
-  for (const variant of keyed) addKeys(variant, owner ?? usage, owner && sole?.name);
-  if (owner) return { statement, usage, sole, isBare: true };
-
-  // iBATIS insists on the declared class. MyBatis takes whatever it is given.
-  const isObject = notation === 'ibatis' && (isJavaMap(parameterType) || beanOf(parameterType) !== undefined);
-  const needsObject = keyed.length > 0 || sole?.usage.isWritten || sole?.usage.members.size;
-  if (!sole || (sole.usage !== usage && (isObject || needsObject))) {
-    return { statement, usage, sole: undefined, isBare: false };
-  }
-  const isWhole = sole.usage === usage || (isDeclaredWhole && isLeaf(sole.usage) && !isJavaCollection(parameterType));
-  const isOwnList = sole.usage.element !== undefined && isDeclaredWhole && notation === 'ibatis';
-  return { statement, usage, sole, isBare: isWhole || isOwnList };
-}
-
-/** MyBatis writes keys to the elements of a sole list, and to a sole `@Param` object. */
-function keyOwner(name: string, usage: Usage, parameterType: string | undefined): Usage | undefined {
-  if (usage.element) return LIST_NAMES.includes(name) || !isJavaMap(parameterType) ? usage.element : undefined;
-  const isNamesake = parameterType === undefined || simpleName(parameterType).toLowerCase() === name.toLowerCase();
-  return usage.members.size > 0 && isNamesake ? usage : undefined;
-}
-
-function addKeys(statement: StatementSource, owner: Usage, prefix: string | undefined): void {
-  const properties = statement.keys?.properties ?? [];
-  for (const property of properties) {
-    const steps = property.split('.');
-    if (steps.length > 1 && steps[0] === prefix) steps.shift();
-    const key = steps.reduce((object, step) => (object.element ?? object).member(step), owner);
-    const scalar = properties.length === 1 ? keyScalar(statement) : undefined;
-    if (scalar) key.scalars.add(scalar);
-    Object.assign(key, { isValue: true, isWritten: true });
-  }
-}
-
-function nameOf({ statement, usage, sole }: Argument): string {
-  if (sole) return isIdentifier(sole.name) ? new Names().claim(sole.name) : 'value';
+function nameOf({ statement, usage, bare, takesObject }: Argument, type: TsType): string {
   const names = new Names();
+  if (bare) {
+    // An untyped argument answers to its parameter's name, so an object without that property would stand for it.
+    const suffix = type === 'unknown' && takesObject && bare.usage.isLeaf ? 'OrParams' : '';
+    return isIdentifier(bare.name) ? names.claim(bare.name + suffix) : 'value';
+  }
   for (const name of usage.members.keys()) names.claim(name);
   const bean = beanOf(statement.parameterType);
-  const wanted =
-    bean && typeName(simpleName(bean)).replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll}|\P{Lu}|$)/u, (s) => s.toLowerCase());
-  return names.claim(wanted ?? (usage.members.has('params') ? 'args' : 'params'));
-}
-
-function isLeaf(usage: Usage): boolean {
-  return usage.members.size === 0 && !usage.element && !usage.isOpaque;
-}
-
-function isFlat(usage: Usage): boolean {
-  return isLeaf(usage.element ?? usage);
+  return names.claim(bean ? propertyName(simpleName(bean)) : usage.members.has('params') ? 'args' : 'params');
 }
 
 /** Every property may be left out, as any of a Java object's may be null. */
-function fill(model: Model, usage: Usage, bean: JavaClass | undefined, inBean = bean !== undefined): Model {
+function fill(model: Model, usage: Usage, bean: JavaClass | undefined, mayBeMap = false): Model {
   const members = new Map([...usage.members, ...(usage.measures?.members ?? [])]);
   for (const name of new Set([...(bean?.properties.keys() ?? []), ...members.keys()])) {
-    const type = typeOf(members.get(name) ?? new Usage(), bean?.scalarsOf(name), undefined, inBean);
+    const member = members.get(name) ?? new Usage();
+    // Any value is a condition in OGNL, but one that is nothing else, in an object that is no map, is a flag.
+    const isFlag = member.isCondition && !member.isValue && !mayBeMap;
+    const type = typeOf(member, isFlag && member.hints.size === 0 ? ['boolean'] : bean?.scalarsOf(name));
     model.fields.set(name, { type: orNull(type), optional: true });
   }
   return model;
 }
 
 /** `declared` is the statement's `parameterType`, which files also use for the elements of a list. */
-function typeOf(usage: Usage, known: readonly Scalar[] = [], declared?: Scalar, inBean = false): TsType {
+function typeOf(usage: Usage, known: readonly Scalar[] = [], declared?: Scalar): TsType {
   const { element, members, measures } = usage;
-  const hasOtherMeasure = [...(measures?.members.keys() ?? [])].some((name) => /^(?:keys|keySet|values)$/.test(name));
+  const isMap = [...(measures?.members.keys() ?? [])].some((name) => /^(?:keys|keySet|values)$/.test(name));
   const isMixed = [usage.isValue, element, members.size > 0].filter(Boolean).length > 1;
-  if (usage.isOpaque || isMixed || (hasOtherMeasure && members.size === 0)) return 'unknown';
+  if (usage.isOpaque || isMixed || (isMap && members.size === 0)) return 'unknown';
   if (element) {
-    const item = orNull(typeOf(element, [], declared, inBean), isLeaf(element) || element.isTested);
+    const item = orNull(typeOf(element, [], declared), element.isLeaf || element.isTested);
     if (!usage.isKeyed) return listOf(item, true);
     return membersOf(item).every((member) => typeof member === 'string') ? keyedBy(item) : 'unknown';
   }
-  if (members.size > 0) return fill(newModel(), usage, undefined, inBean);
+  if (members.size > 0) return fill(newModel(), usage, undefined);
   if (declared) return boundType([declared]);
   const scalars = [...usage.scalars, ...known];
   if (scalars.length > 0) return boundType(usage.hints.has('day') ? [...scalars, 'day'] : scalars);
-  // Any value is a condition in OGNL. A bean's property that is nothing else is a flag.
-  if (usage.isCondition) return inBean && !usage.isValue && usage.hints.size === 0 ? 'boolean' : 'unknown';
-  return measures ? 'unknown' : boundType(usage.hints);
+  return usage.isCondition || measures ? 'unknown' : boundType(usage.hints);
 }
 
 function keyedBy(item: TsType): TsType {

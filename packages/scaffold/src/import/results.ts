@@ -10,14 +10,14 @@ import { type Entry, Models } from './models.js';
 import { beanOf, isPlural, resultNames, rowNames } from './names.js';
 import { findColumn, isNeverNull, type QueryFacts, type ResultColumn } from './query-facts.js';
 import { rowCount } from './row-count.js';
-import { type Declared, javaScalar, readType, type Scalar, scalarOf } from './scalars.js';
+import { ANY_SCALAR, type Declared, javaScalar, readType, type Scalar, scalarOf } from './scalars.js';
 import { listOf, type Model, orNull, type TsType } from './types.js';
 
 /** Claims nothing, so it suits every variant of a statement. */
 const NO_FACTS: QueryFacts = { columns: [], open: true, limits: [], meets: new Map() };
 
 /** As a row's type, `unknown` would mean an object with every column. */
-const ANY_VALUE = orNull(readType(['string', 'long', 'boolean', 'date', 'bytes']));
+const ANY_VALUE = orNull(readType(ANY_SCALAR));
 
 /** Works out what statements return. A result map has one type, which suits every statement that uses it. */
 export class Results {

@@ -19,6 +19,8 @@ const TYPES = {
   any: [['unknown']],
 } satisfies Record<string, [string[], string?]>;
 
+export const ANY_SCALAR: readonly Scalar[] = ['string', 'long', 'boolean', 'date', 'bytes'];
+
 const JAVA_TYPES = table({
   string: 'string char character uuid localtime offsettime time',
   number: 'int integer short byte float double year',

@@ -31,6 +31,11 @@ export class Usage {
   /** The statement writes a key or an output to it. */
   isWritten = false;
 
+  /** Nothing is read from inside it. */
+  get isLeaf(): boolean {
+    return this.members.size === 0 && !this.element && !this.isOpaque;
+  }
+
   member(name: string): Usage {
     const member = this.members.get(name) ?? new Usage();
     this.members.set(name, member);
@@ -104,7 +109,7 @@ class UsageReader {
         break;
       }
       case 'raw':
-        this.value(node.expression, locals).hints.add('numeric');
+        this.value(node.expression, locals).hints.add('numeric').add('boolean');
         break;
       case 'bind':
         locals.set(node.name, this.read(node.expression, locals));
