@@ -1,12 +1,16 @@
 import type { Call, CompiledMapper, CompiledMethod } from '../model/compiled.js';
+import { nestedSelects } from '../model/result.js';
 import { arrayLiteral, block, memberAccess, objectLiteral, propertyKey, quote } from './code.js';
 import type { OutputFile } from './output-file.js';
 
 /** The type and the value that a generated file exports for a mapper, under the local name `name`. */
 export function emitMapper(mapper: CompiledMapper, name: string, file: OutputFile): string {
-  const statements = mapper.methods.flatMap((method) =>
-    method.statements.map((statement) => file.statement(statement)),
-  );
+  // With the nested selects that they reach, for `session.verify`.
+  const reached = new Set(mapper.methods.flatMap((method) => method.statements));
+  for (const { result, unchecked } of reached) {
+    for (const select of result && !unchecked ? nestedSelects(result) : []) reached.add(select);
+  }
+  const statements = [...reached].map((statement) => file.statement(statement));
   const session = file.names.child().claim('session');
   const members = [
     ...mapper.methods.map((method) => emitMethod(method, session, file)),

@@ -21,8 +21,12 @@ export class Connection {
     if (!('on' in given) || !('isReady' in given || 'call' in given)) {
       throw new TybatisError('CONFIG', 'redisStore takes a client of node-redis or ioredis');
     }
-    // Without a listener, a lost connection would end the process.
-    client.on('error', () => {});
+  }
+
+  /** Calls `listener` each time the client connects again. */
+  onReconnect(listener: () => void): void {
+    const listeners = reconnectListeners.get(this.client) ?? watch(this.client);
+    listeners.push(listener);
   }
 
   async send(command: string, ...args: string[]): Promise<unknown> {
@@ -38,4 +42,20 @@ export class Connection {
     });
     return Promise.race([reply, timeout]).finally(() => clearTimeout(timer));
   }
+}
+
+/** One pair of listeners on each client, however many stores use it. */
+const reconnectListeners = new WeakMap<RedisClient, (() => void)[]>();
+
+function watch(client: RedisClient): (() => void)[] {
+  const listeners: (() => void)[] = [];
+  reconnectListeners.set(client, listeners);
+  let hasConnected = 'isReady' in client ? client.isReady : client.status === 'ready';
+  client.on('ready', () => {
+    if (hasConnected) for (const listener of listeners) listener();
+    hasConnected = true;
+  });
+  // Without a listener, a lost connection would end the process.
+  client.on('error', () => {});
+  return listeners;
 }

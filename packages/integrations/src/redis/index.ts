@@ -26,7 +26,6 @@ export function redisStore(
 
 class RedisStore implements CacheStore {
   private readonly connection: Connection;
-  private hasConnected: boolean;
   private isReconnected = false;
   private greeting: Promise<unknown> | undefined;
 
@@ -36,15 +35,11 @@ class RedisStore implements CacheStore {
     timeoutMs: number,
   ) {
     this.connection = new Connection(client, timeoutMs);
-    this.hasConnected = 'isReady' in client ? client.isReady : client.status === 'ready';
-    client.on('ready', () => {
-      if (this.hasConnected) {
-        this.isReconnected = true;
-        this.greeting = undefined;
-        // At once, for the sake of processes that stayed connected. A failure is met again by the next call.
-        this.greet().catch(() => {});
-      }
-      this.hasConnected = true;
+    this.connection.onReconnect(() => {
+      this.isReconnected = true;
+      this.greeting = undefined;
+      // At once, for the sake of processes that stayed connected. A failure is met again by the next call.
+      this.greet().catch(() => {});
     });
   }
 
