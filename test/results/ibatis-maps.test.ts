@@ -36,6 +36,7 @@ const { exports } = generated({
     </resultMap>
     <resultMap id="jam" class="Sweet" extends="jar"><result property="grams" column="grams"/></resultMap>
     <select id="jars" resultMap="jar">SELECT * FROM jar WHERE shelf_id = 3 ORDER BY id</select>
+    <select id="jams" resultMap="jar">SELECT * FROM jar WHERE id = #id#</select>
   </sqlMap>`,
   'maps.mapper.ts': `
     export interface Shelf { id: number; note?: string; jars: { label: string }[] }
@@ -51,6 +52,7 @@ const { exports } = generated({
       distinct(): Promise<{ id: number }[]>;
       defaults(): Promise<Weight[]>;
       lacking(): Promise<Weight[]>;
+      jams(id: number): Promise<{ kind: string; grams: number }>;
       notes(): Promise<(string | null)[]>;
       jars(): Promise<({ kind: 'jam'; grams: number } | { kind: 'pickle' | 'other' })[]>;
     }`,
@@ -87,6 +89,11 @@ describeEachDatabase('iBATIS result maps', (db) => {
 
   test('a map may be of single values', async () => {
     expect(await maps.notes()).toStrictEqual(['dusty', null, null]);
+  });
+
+  test('a row must take a case when only the cases fill the type', async () => {
+    expect(await maps.jams(9)).toStrictEqual({ kind: 'jam', grams: 200 });
+    await expectFailure(maps.jams(11), 'BAD_RESULT', /holds none of 'jam'/);
   });
 
   test('a subMap picks the member of a union', async () => {

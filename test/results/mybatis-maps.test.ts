@@ -55,6 +55,12 @@ const { exports } = generated({
     </resultMap>
     <select id="dotted" resultMap="dotted">SELECT * FROM jar WHERE id > 12 ORDER BY id</select>
 
+    <resultMap id="boxed" type="Shelf">
+      <id property="id" column="id"/>
+      <collection property="box.jars" resultMap="jar" columnPrefix="jar_"/>
+    </resultMap>
+    <select id="boxed" resultMap="boxed">${JOINED} WHERE s.id = 3 ORDER BY j.id</select>
+
     <resultMap id="built" type="Shelf">
       <constructor>
         <idArg column="id" javaType="int"/>
@@ -65,6 +71,11 @@ const { exports } = generated({
     </resultMap>
     <select id="builtClass" resultMap="built">${JOINED} WHERE s.id = 3 ORDER BY j.id</select>
     <select id="builtInterface" resultMap="built">${JOINED} WHERE s.id = 2</select>
+    <resultMap id="several" type="Shelf">
+      <constructor><idArg column="id"/><arg name="first" resultMap="jar" columnPrefix="jar_"/></constructor>
+      <association property="last" resultMap="jar" columnPrefix="jar_"/>
+    </resultMap>
+    <select id="several" resultMap="several">${JOINED} WHERE s.id = 1 ORDER BY j.id</select>
     <resultMap id="named" type="Shelf">
       <constructor><arg name="title" column="note"/><idArg name="code" column="id"/></constructor>
     </resultMap>
@@ -130,8 +141,10 @@ const { exports } = generated({
       linked(): Promise<Linked[]>;
       stacks(): Promise<Stack[]>;
       dotted(): Promise<{ key: { id: number }; home: { shelf: { id: number } } | null }[]>;
+      boxed(): Promise<{ id: number; box: { jars: Jar[] } }>;
       builtClass(): Promise<Built>;
       builtInterface(): Promise<{ title: string; id: number; note: string | null; jars: Jar[] }>;
+      several(): Promise<{ id: number; first: Jar; last: Jar }>;
       named(): Promise<Built>;
       sortedClasses(): Promise<(Other | Jam | Pickle)[]>;
       sortedFlat(): Promise<{ id: number; weight?: number; herb: string | null }[]>;
@@ -207,6 +220,7 @@ describeEachDatabase('MyBatis result maps', (db) => {
       { key: { id: 13 }, home: { shelf: { id: 3 } } },
       { key: { id: 14 }, home: null },
     ]);
+    expect(await maps.boxed()).toMatchObject({ id: 3, box: { jars: [{ id: 12 }, { id: 13 }] } });
   });
 
   test('constructor arguments go by name or in order', async () => {
@@ -217,6 +231,10 @@ describeEachDatabase('MyBatis result maps', (db) => {
     expect(await maps.builtClass()).toStrictEqual(Object.assign(built, { note: null }));
     expect(await maps.builtInterface()).toStrictEqual({ title: 'middle', id: 2, note: null, jars: [] });
     expect(await maps.named()).toMatchObject({ code: 1, title: 'dusty', jars: [] });
+  });
+
+  test('of several objects, a constructor argument keeps the first and an association the last', async () => {
+    expect(await maps.several()).toMatchObject({ first: { id: 9 }, last: { id: 11 } });
   });
 
   test('a discriminator picks among classes, optional properties or the members of a union', async () => {

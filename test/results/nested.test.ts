@@ -73,6 +73,12 @@ const { exports } = generated({
        */
       jarsByShelf(): Promise<Map<string, { id: number }[]>>;
 
+      /**
+       * @Select SELECT s.id, j.id AS jars_id, j.kind AS jars_kind, j.grams AS jars_grams ${JOINED}
+       * WHERE s.id > 1 ORDER BY s.id, j.id
+       */
+      mixed(): Promise<{ id: number; jars: ({ id: number; kind: 'jam'; grams: number } | { id: number; kind: 'other' })[] }[]>;
+
       /** @Select SELECT id FROM shelf */
       withoutJars(): Promise<Shelf[]>;
       /** @Select SELECT s.id, j.id AS jars_id, j.label AS jars_lable, j.kind AS jars_stickers_word ${JOINED} */
@@ -149,6 +155,19 @@ describeEachDatabase('nested results', (db) => {
       { shelfId: 1, kind: 'jam', jars: new Set([{ id: 9 }, { id: 10 }]) },
       { shelfId: 3, kind: 'jam', jars: new Set([{ id: 12 }]) },
       { shelfId: null, kind: 'jam', jars: new Set([{ id: 14 }]) },
+    ]);
+  });
+
+  test('children may be of a union', async () => {
+    expect(await nested.mixed()).toStrictEqual([
+      { id: 2, jars: [] },
+      {
+        id: 3,
+        jars: [
+          { id: 12, kind: 'jam', grams: 250 },
+          { id: 13, kind: 'other' },
+        ],
+      },
     ]);
   });
 

@@ -44,6 +44,12 @@ const { exports, project } = generated({
 
     export const shelfSchema = z.object({ id: z.number().max(2), shelfName: z.string().toUpperCase(), note: z.string().nullable() });
 
+    export const changing = z.object({
+      id: z.number().transform(String),
+      shelfName: z.string().transform((name) => [...name]),
+      note: z.string().nullable().transform((note) => note ?? 'none'),
+    });
+
     /** @Mapper */
     export interface Shelves {
       /** @Select SELECT * FROM shelf ORDER BY id */
@@ -100,6 +106,11 @@ const { exports, project } = generated({
        * @Validate shelfSchema
        */
       validated(id: number): Promise<z.infer<typeof shelfSchema>>;
+      /**
+       * @Select SELECT * FROM shelf WHERE id = 3
+       * @Validate changing
+       */
+      changed(): Promise<z.infer<typeof changing>>;
 
       /**
        * @Select SELECT * FROM shelf ORDER BY id DESC
@@ -164,7 +175,8 @@ describeEachDatabase('flat results', (db) => {
     expect(await shelves.open()).toStrictEqual({ id: 2, note: null });
   });
 
-  test('any name is only data', async () => {
+  // mysql2 itself refuses a column named `__proto__`.
+  test.skipIf(db.dialect === 'mysql')('any name is only data', async () => {
     expect(JSON.stringify(await shelves.odd())).toBe('{"shelf name":"top","class":1,"row":1,"__proto__":"dusty"}');
     expect(JSON.stringify(await shelves.oddRecord())).toBe('{"__proto__":"dusty"}');
   });
@@ -210,6 +222,10 @@ describeEachDatabase('flat results', (db) => {
       message: expect.stringContaining("at 'id' (too_big)"),
       cause: { name: 'ZodError' },
     });
+  });
+
+  test('@Validate reads the types that its schema takes', async () => {
+    expect(await shelves.changed()).toStrictEqual({ id: '3', shelfName: ['l', 'o', 'w'], note: 'none' });
   });
 
   test('a Map is keyed and filled as declared', async () => {

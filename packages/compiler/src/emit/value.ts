@@ -37,6 +37,10 @@ function nameOf(value: ValueModel): string {
       return `${nameOf(value.element)}Array`;
     case 'union':
       return value.members.map(nameOf).join(' or ');
+    case 'choice': {
+      const words = value.members.map(({ stored }) => String(stored).toLowerCase());
+      return words.length <= 3 && words.every((word) => /^[a-z]{1,12}$/.test(word)) ? words.join(' or ') : 'choice';
+    }
     default:
       return value.kind;
   }

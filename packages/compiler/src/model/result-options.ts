@@ -24,7 +24,13 @@ export function nestedOptions(field: NestedField): NestedOptions {
   const { argument, ...flags } = flagsOf(field);
   const notNull = notNullColumns.length > 0 ? notNullColumns : undefined;
   // Only a result map can link to an object that encloses it.
-  return { prefix, notNull, ...flags, argument: origin === 'map' ? argument : undefined };
+  return {
+    prefix,
+    notNull,
+    first: field.keepsFirst || undefined,
+    ...flags,
+    argument: origin === 'map' ? argument : undefined,
+  };
 }
 
 export function selectOptions(field: SelectField): SelectOptions {

@@ -125,6 +125,8 @@ export interface NestedField extends ChildField {
   /** What its columns' names start with. Unset for the property's name. */
   readonly prefix: string | undefined;
   readonly notNullColumns: readonly string[];
+  /** A `<constructor>` argument keeps the first object that the rows hold, where an association keeps the last. */
+  readonly keepsFirst?: boolean | undefined;
 }
 
 export interface SelectField extends ChildField {

@@ -17,6 +17,8 @@ export interface NestedOptions {
   readonly optional?: boolean | undefined;
   /** A result map's `notNullColumn`. */
   readonly notNull?: readonly string[] | undefined;
+  /** Whether the first of several objects is kept, and not the last. */
+  readonly first?: boolean | undefined;
   /** Whether it is passed to a constructor, and so cannot be filled in later. */
   readonly argument?: boolean | undefined;
 }
@@ -48,12 +50,15 @@ export function oneField<T, Absent>(
   };
   // Short of an association, a required object is read even from NULLs: its own properties allow them, or say not.
   const absent = whenAbsent ?? (nesting.origin === 'map' ? refuse : read);
-  const pick = nesting.origin === 'type' ? soleObject(reader, own, scope.label(nesting.property)) : lastObject(reader);
+  const pick =
+    nesting.origin === 'type'
+      ? soleObject(reader, own, scope.label(nesting.property))
+      : mappedObject(reader, nesting.first || nesting.origin === 'path' ? 0 : -1);
   return field<T | Absent>((row, rows) => {
     if (rows === undefined || rows.length === 1) return isPresent(row) ? read(row, rows) : absent(row, rows);
     const present = rows.every(isPresent) ? rows : rows.filter(isPresent);
     if (present.length === 0) return absent(row, rows);
-    const group = nesting.origin === 'path' ? present : pick(present);
+    const group = pick(present);
     return read(group[0] as Row, group);
   }, reader.presenceColumns);
 }
@@ -118,7 +123,7 @@ function matchChild<T>(
   const guarded = nesting.notNull?.length ? guardedBy(nesting.notNull, child, reader) : reader;
   scope.adopt(child, guarded);
   scope.hasChildren = true;
-  scope.folds ||= reader.folds;
+  scope.folds ||= reader.folds || child.folds;
   return { reader: guarded, own: child.own };
 }
 
@@ -175,11 +180,11 @@ function soleObject(reader: Reader<unknown>, own: readonly number[], label: stri
   };
 }
 
-/** In a result map each new object replaces the one before. */
-function lastObject({ identify, needsRows }: Reader<unknown>) {
+/** In a result map each new object replaces the one before, except where only the first row is ever read. */
+function mappedObject({ identify, needsRows }: Reader<unknown>, position: 0 | -1) {
   return (rows: readonly Row[]): readonly Row[] => {
-    if (identify) return groupRows(rows, identify).at(-1) as Row[];
-    return needsRows ? rows : rows.slice(-1);
+    if (identify) return groupRows(rows, identify).at(position) as Row[];
+    return needsRows ? rows : [rows.at(position) as Row];
   };
 }
 

@@ -1,6 +1,6 @@
 import { TybatisError } from '../errors.js';
 import type { Row } from '../result.js';
-import { keyText } from './grouping.js';
+import { anyPresent, keyText } from './grouping.js';
 import type { Match } from './nested-field.js';
 import type { Field, Reader } from './reader.js';
 import { mismatchError, Scope } from './scope.js';
@@ -55,13 +55,18 @@ export function variantReader<T>(
     return reader && key !== null ? `${readers.indexOf(reader)}:${keyText(key)}` : null;
   };
   const hasIdentity = mapped ? readers.some((each) => each.identify) : readers.every((each) => each.identify);
-  const hasValue = (row: Row): boolean => selector.columns.some((column) => row[column] !== null);
+  const hasSelector = anyPresent(selector.columns);
+  const isPresent = (row: Row): boolean => {
+    // Only a result map can have a case for NULL.
+    const reader = mapped || hasSelector(row) ? pick(row) : undefined;
+    return reader ? reader.isPresent(row) : hasSelector(row) || readers.some((each) => each.isPresent(row));
+  };
 
   return {
     read: scope.finishing((row, rows) => (pick(row) ?? unknownCase()).read(row, rows)),
     identify: hasIdentity ? identify : undefined,
     keyColumns: [...new Set([...readers.flatMap((each) => each.keyColumns), ...selector.columns])],
-    isPresent: (row) => pick(row)?.isPresent(row) ?? (hasValue(row) || readers.some((each) => each.isPresent(row))),
+    isPresent,
     presenceColumns: [...new Set(readers.flatMap((each) => each.presenceColumns))],
     needsRows: readers.some((each) => each.needsRows),
     folds: readers.some((each) => each.folds),

@@ -40,10 +40,14 @@ interface ZodSchema {
     readonly in?: ZodSchema;
     readonly innerType?: ZodSchema;
     readonly element?: ZodSchema;
+    readonly options?: readonly ZodSchema[];
   };
 }
 
-const STORED: ValueType = valueType(unknown.encode, storedDecoder);
+/** A DECIMAL is always text, so that a handler need not expect two types from one column. */
+const STORED: ValueType = valueType(unknown.encode, (column, settings) =>
+  column.kind === 'decimal' ? string.decoder(column, settings) : storedDecoder(column, settings),
+);
 const ZOD_INPUTS: Record<string, ValueType> = {
   string,
   number,
@@ -82,6 +86,7 @@ function isTypeHandler(value: unknown): value is TypeHandler<unknown, never> {
 function inputType({ def }: ZodSchema): ValueType {
   const inner = def?.in ?? def?.innerType;
   if (inner) return inputType(inner);
+  if (def?.options?.some((option) => inputType(option) === json)) return json;
   if (!def?.element) return ZOD_INPUTS[def?.type ?? ''] ?? STORED;
   const element = inputType(def.element);
   return element === json ? json : array(element);

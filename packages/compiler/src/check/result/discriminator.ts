@@ -65,7 +65,12 @@ export function discriminatedShape(
       // Where the type leaves no room for the map's own object, a row that takes no case is an error.
       const own =
         objects.length > 1 ? (namedMember(map, objects, chosen) ?? wholeMember(map, objects, cases)) : objects[0];
-      const fits = own && own.class?.constructible !== false;
+      const needsCase = (slot: Slot): boolean =>
+        !mayStayUnfilled(slot) &&
+        !slot.use.nullable &&
+        elsewhere.has(looseName(slot.name)) &&
+        !propertiesOf(map).includes(looseName(slot.name));
+      const fits = own && own.class?.constructible !== false && (maps.autoMaps(map) || !slotsOf(own).some(needsCase));
       return { cases, otherwise: fits ? maps.object(map, own, at, inCase) : undefined };
     });
   };

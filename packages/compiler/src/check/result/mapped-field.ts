@@ -61,7 +61,9 @@ export function mappedField(
   const shape = maps.shape(mapping.map, child, at);
   const { columnPrefix, notNullColumns } = mapping;
   const prefix = columnPrefix || undefined;
-  return shape && { kind: 'nested', ...base, collection, whenNull, shape, origin: 'map', prefix, notNullColumns };
+  const keepsFirst = !collection && map.constructorArgs.includes(mapping);
+  const how = { origin: 'map', prefix, notNullColumns, keepsFirst } as const;
+  return shape && { kind: 'nested', ...base, collection, whenNull, shape, ...how };
 }
 
 /** The object that dotted properties lead through. */

@@ -51,7 +51,7 @@ export class MapPlanner {
   object(map: ResultMapSource, type: ObjectType, at: Location, inCase?: CaseInfo): Shape {
     const { planner } = this;
     const id = this.idOf(map, [type], inCase?.id ?? '');
-    const autoMaps = map.autoMapping ?? this.autoMapsByDefault;
+    const autoMaps = this.autoMaps(map);
     const empty = emptyShape(planner, id, nameOf(map, type), type, at);
     return planner.shape(id, empty, () => {
       if (obstacleTo(type)) return {};
@@ -68,6 +68,10 @@ export class MapPlanner {
       const rest = autoMaps ? restOf(planner, type, at) : undefined;
       return { fields, identity, rest, class: constructionOf(type, fields) };
     });
+  }
+
+  autoMaps(map: ResultMapSource): boolean {
+    return map.autoMapping ?? this.autoMapsByDefault;
   }
 
   idOf(map: ResultMapSource, objects: readonly ObjectType[], context: string): string {

@@ -66,7 +66,13 @@ function inputObject(declared: ObjectType, input: ObjectType): ObjectType {
   if (known) return known;
 
   const properties: Property[] = [];
-  const object: ObjectType = { ...input, name: declared.name ?? input.name, ref: undefined, properties };
+  const object: ObjectType = {
+    ...input,
+    name: declared.name ?? input.name,
+    ref: undefined,
+    properties,
+    index: declared.index,
+  };
   // Known before its properties are, because they may lead back to it.
   byInput.set(input, object);
   for (const property of input.properties) {
