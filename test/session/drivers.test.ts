@@ -61,6 +61,7 @@ describeEachDatabase('the driver', (db) => {
       expect(await any.rows(sql`SELECT id FROM account WHERE id = 1 AND ${9} < ${10}`)).toEqual([{ id: 1 }]);
       expect(await any.rows(sql`SELECT id FROM account WHERE id > ${1.5}`)).toEqual([{ id: 2 }]);
       expect(await any.rows(sql`SELECT id FROM account WHERE id > ${2 ** 40}`)).toEqual([]);
+      expect(await any.write(sql`UPDATE account SET balance = balance * ${0.5} * 2 WHERE id >= ${1.5}`)).toBe(1);
       const choice = sql`UPDATE account SET balance = CASE WHEN id = 1 THEN ${5} ELSE ${6} END WHERE id > 0`;
       expect([await any.write(choice), await bank.balance(2)]).toEqual([2, 6]);
     };

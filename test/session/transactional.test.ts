@@ -66,7 +66,11 @@ describeEachDatabase(
 
       test('passes the type checker', async () => expect(await project.typecheck()).toBe(''));
 
-      test('uses the only open session', () => expectAtomic(teller()));
+      test('uses the only open session', async () => {
+        await t.connect().session.close();
+        await t.connect().knex.destroy();
+        await expectAtomic(teller());
+      });
 
       test.each([
         ['its option', () => teller({}, t.session)],

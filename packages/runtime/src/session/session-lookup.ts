@@ -61,5 +61,7 @@ function sessionBehind(value: unknown): Session | undefined {
 
 function sessionsAround(): Session[] {
   const ambient = ambientSession();
-  return ambient ? [ambient] : [...openSessions].flatMap((reference) => reference.deref() ?? []);
+  if (ambient) return [ambient];
+  // Destroying its Knex ends a session as surely as closing it.
+  return [...openSessions].flatMap((reference) => reference.deref() ?? []).filter(({ knex }) => knex.client.pool);
 }

@@ -31,6 +31,8 @@ export interface Placeholder {
   readonly position: number;
   /** `? IS NULL`, for which text will always do. */
   readonly testedForNull: boolean;
+  /** It stands beside an operator, so it is not what a column is given. */
+  readonly isOperand: boolean;
   /** The function that takes it as a whole argument. */
   readonly argumentOf: string | undefined;
 }
@@ -55,11 +57,16 @@ export function placeholdersOf(sql: string): Placeholder[] {
         (startsItem || isWord(before, 'WHERE', 'AND', 'OR', 'NOT', 'WHEN', 'ON', 'SELECT', 'HAVING')) &&
         isWord(after, 'IS') &&
         isWord(tokens[index + (isWord(tokens[index + 2], 'NOT') ? 3 : 2)], 'NULL'),
+      isOperand: isOperator(before) || isOperator(after) || (isSymbol(before, '=') && isOperator(tokens[index - 2])),
       argumentOf: isArgument && !NOT_FUNCTIONS.includes(caller.value) ? caller.value : undefined,
     });
     growth += String(placeholders.length).length;
   }
   return placeholders;
+}
+
+function isOperator(token: Token | undefined): boolean {
+  return token?.kind === 'symbol' && '+-*/%<>'.includes(token.value);
 }
 
 /**
@@ -133,15 +140,15 @@ function* guessTypes(
 }
 
 /** The type to declare for a value that a parameter's present type would misread or refuse, else 0. */
-export function betterType(value: SqlValue, type: number, wasDeclared: boolean, writes: boolean): number {
+export function betterType(value: SqlValue, type: number, wasDeclared: boolean, mayBeStored: boolean): number {
   if (value === null || (typeof value === 'string' && !wasDeclared)) return 0;
   const reconsider =
     wasDeclared ||
     type === TEXT ||
     type === TEXT_ARRAY ||
     (type === INTERVAL && value instanceof Date) ||
-    // An integer column may be compared with any number, but a write must not round one.
-    (overflows(value, INTEGER_LIMITS.get(type)) && !(writes && isFraction(value)));
+    // An integer column may be compared with any number, but must not be given one that it would round.
+    (overflows(value, INTEGER_LIMITS.get(type)) && !(mayBeStored && isFraction(value)));
   const own = reconsider ? typeOfValue(value) : type;
   return own === type ? 0 : own;
 }

@@ -76,8 +76,10 @@ export class Statements {
   ): MaybePromise<Prepared> {
     let declared: number[] | undefined;
     for (let index = 0; index < values.length; index++) {
-      const type = betterType(values[index] ?? null, base.types[index] ?? 0, !!base.declared[index], command.writes);
-      if (type === 0 || base.placeholders[index]?.testedForNull) continue;
+      const placeholder = base.placeholders[index];
+      const mayBeStored = command.writes && !placeholder?.isOperand;
+      const type = betterType(values[index] ?? null, base.types[index] ?? 0, !!base.declared[index], mayBeStored);
+      if (type === 0 || placeholder?.testedForNull) continue;
       declared ??= [...base.declared];
       declared[index] = type;
     }
