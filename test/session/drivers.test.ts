@@ -223,6 +223,9 @@ describeEachDatabase('the driver', (db) => {
   only('postgres')('declares only the types that it must, and reports the real fault', async () => {
     const mixed = sql`SELECT ${2} * ${3} AS n, to_json(${'a'}) AS j, ${null} + ${null} AS z FROM account WHERE owner <> ${5} AND id = ${'1'}`;
     expect(await t.any.rows(mixed)).toEqual([{ n: 6, j: 'a', z: null }]);
+    const partly = sql`SELECT '𝄞', lpad(${7}, 3, '0') AS padded, ${9} < ${10} AS less, substring('hello' FROM ${2} FOR ${3}) AS part
+      FROM account WHERE ${5} <> owner AND owner NOT IN (${1}, ${2}) AND ${9} < ${10} AND id < ${1.5}`;
+    expect(await t.any.rows(partly)).toMatchObject([{ padded: '007', less: true, part: 'ell' }]);
     expect((await failure(t.any.rows(sql`SELECT ${2} * ${3}, blanace FROM account`))).message).toContain('blanace');
     expect((await failure(t.any.rows(sql`SELECT nosuch(${2}, ${'x'})`))).message).toContain('nosuch');
     expect(await codeOf(t.any.write(sql`UPDATE account SET balance = ${1.5} WHERE id = 1`))).toBe('DATABASE');

@@ -29,6 +29,8 @@ export interface ColumnInfo {
   readonly kind: ColumnKind;
   /** Digits after the point that a decimal column declares, where the driver does not print them itself. */
   readonly scale?: number | undefined;
+  /** The kind is only declared: text in the column is text, and not that kind's text form. */
+  readonly looselyTyped?: boolean | undefined;
   /** The kind of an array's elements. */
   readonly element?: ColumnKind | undefined;
 }

@@ -43,6 +43,8 @@ export function diagnosePostgres(error: PostgresError): Diagnosis {
     const lost = /^E[A-Z]+$/.test(state) || /connection|timeout/i.test(error.message);
     return { code: lost ? 'CONNECTION_LOST' : 'DATABASE' };
   }
+  // It has a cancellation's code.
+  if (error.message.startsWith('COPY from stdin failed')) return { code: 'DATABASE' };
   return {
     code: CODES.get(state) ?? (isFatal(error) ? 'CONNECTION_LOST' : 'DATABASE'),
     subject: error.constraint ?? error.column,

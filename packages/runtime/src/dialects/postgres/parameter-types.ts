@@ -27,8 +27,11 @@ const TYPES_FOR_NULL = [typeOid('int4'), typeOid('timestamptz'), TEXT_ARRAY];
 const NOT_FUNCTIONS = ['VALUES', 'IN', 'ANY', 'ALL', 'SOME', 'ROW', 'COALESCE', 'NULLIF', 'GREATEST', 'LEAST'];
 
 export interface Placeholder {
-  /** Where it stands in the SQL that the server is sent, near enough. */
+  /** Where it stands, and the token after it, as the server counts in the SQL that it is sent. */
   readonly position: number;
+  readonly nextPosition: number;
+  /** The same for all the items of one IN list. */
+  readonly list: number | undefined;
   /** `? IS NULL`, for which text will always do. */
   readonly testedForNull: boolean;
   /** It stands beside an operator, so it is not what a column is given. */
@@ -42,7 +45,8 @@ export function placeholdersOf(sql: string): Placeholder[] {
   const tokens = tokenise(sql, lexicons.postgres);
   const callers: (Token | undefined)[] = [];
   const placeholders: Placeholder[] = [];
-  let growth = 0;
+  let position = 1;
+  let counted = 0;
   for (const [index, token] of tokens.entries()) {
     const before = tokens[index - 1];
     const after = tokens[index + 1];
@@ -51,8 +55,12 @@ export function placeholdersOf(sql: string): Placeholder[] {
     const caller = callers[token.depth - 1];
     const startsItem = isSymbol(before, '(') || isSymbol(before, ',');
     const isArgument = startsItem && (isSymbol(after, ')') || isSymbol(after, ',')) && caller?.kind === 'word';
+    position += [...sql.slice(counted, token.start).replaceAll('??', '?')].length;
+    const width = `$${placeholders.length + 1}`.length;
     placeholders.push({
-      position: token.start + growth + 1,
+      position,
+      nextPosition: position + width + (after ? after.start - token.end : 0),
+      list: isArgument && caller.value === 'IN' ? caller.start : undefined,
       testedForNull:
         (startsItem || isWord(before, 'WHERE', 'AND', 'OR', 'NOT', 'WHEN', 'ON', 'SELECT', 'HAVING')) &&
         isWord(after, 'IS') &&
@@ -60,7 +68,8 @@ export function placeholdersOf(sql: string): Placeholder[] {
       isOperand: isOperator(before) || isOperator(after) || (isSymbol(before, '=') && isOperator(tokens[index - 2])),
       argumentOf: isArgument && !NOT_FUNCTIONS.includes(caller.value) ? caller.value : undefined,
     });
-    growth += String(placeholders.length).length;
+    position += width;
+    counted = token.end;
   }
   return placeholders;
 }
@@ -137,6 +146,33 @@ function* guessTypes(
     }
   }
   yield declare((value, index) => (placeholders[index]?.argumentOf ? typeOfValue(value) : 0));
+}
+
+/**
+ * Prepares a statement that the server accepts with the `accepted` types, with as many of the `wanted` ones as it will
+ * take. It refuses a number that is compared with a text column, say, where text was the right type after all.
+ */
+export async function parseWithBetterTypes<Parsed>(
+  placeholders: readonly Placeholder[],
+  accepted: readonly number[],
+  wanted: readonly number[],
+  parse: (declared: readonly number[]) => Promise<Parsed>,
+): Promise<Parsed> {
+  for (let declared = wanted, guesses = 0; guesses < MAX_GUESSES; guesses++) {
+    try {
+      return await parse(declared);
+    } catch (error) {
+      const changed = placeholders.filter((_, index) => declared[index] !== accepted[index]);
+      if (!sqlState(error).startsWith('42') || changed.length === 0) throw error;
+      // The fault is at an operator or a function's name.
+      const fault = Number((error as PostgresError).position ?? 0);
+      const culprit = changed.find(({ nextPosition }) => nextPosition >= fault) ?? changed.at(-1);
+      const isAtFault = (other?: Placeholder): boolean =>
+        other === culprit || (!!other?.list && other.list === culprit?.list);
+      declared = declared.map((type, index) => (isAtFault(placeholders[index]) ? (accepted[index] ?? 0) : type));
+    }
+  }
+  return parse(accepted);
 }
 
 /** The type to declare for a value that a parameter's present type would misread or refuse, else 0. */

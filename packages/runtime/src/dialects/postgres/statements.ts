@@ -4,9 +4,14 @@ import type { ColumnInfo, MaybePromise } from '../../result.js';
 import type { SqlValue } from '../../statement.js';
 import type { Command } from '../connection.js';
 import { postgresColumn } from './columns.js';
-import { sqlState } from './errors.js';
 import { leaveGuard, underGuard } from './guard.js';
-import { betterType, type Placeholder, parseWithTypes, placeholdersOf } from './parameter-types.js';
+import {
+  betterType,
+  type Placeholder,
+  parseWithBetterTypes,
+  parseWithTypes,
+  placeholdersOf,
+} from './parameter-types.js';
 import type { Field, Wire } from './wire.js';
 
 /** What the server said of a statement with one list of parameter types. */
@@ -27,12 +32,9 @@ const MAX_DESCRIBED = 32_767;
 
 /** One connection's prepared statements. */
 export class Statements {
-  /** `false` records that the server refused a variant's types. */
-  private readonly cache = new LRUCache<string, Prepared | false>({
+  private readonly cache = new LRUCache<string, Prepared>({
     max: CACHED_STATEMENTS,
-    dispose: (prepared) => {
-      if (prepared && prepared.name !== '') this.wire.closeLater(prepared.name);
-    },
+    dispose: ({ name }) => name && this.wire.closeLater(name),
   });
   /** Behind a pooler, a name that another client had used could run that client's statement. */
   private readonly prefix = `tybatis_${randomBytes(6).toString('hex')}_`;
@@ -87,20 +89,12 @@ export class Statements {
 
     const key = `${command.text}\0${declared}`;
     const known = this.cache.get(key);
-    if (known === false) return base;
     if (known && (known.name || !named)) return known;
-    return this.parse(command, base.placeholders, declared, named).then(
-      (prepared) => {
-        this.cache.set(key, prepared);
-        return prepared;
-      },
-      (error: unknown) => {
-        // As when a number is compared with a text column: the inferred type was the right one.
-        if (!sqlState(error).startsWith('42')) throw error;
-        this.cache.set(key, false);
-        return base;
-      },
-    );
+    const parse = (types: readonly number[]): Promise<Prepared> => this.parse(command, base.placeholders, types, named);
+    return parseWithBetterTypes(base.placeholders, base.declared, declared, parse).then((prepared) => {
+      this.cache.set(key, prepared);
+      return prepared;
+    });
   }
 
   private async parse(

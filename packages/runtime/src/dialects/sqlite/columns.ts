@@ -19,5 +19,5 @@ export function sqliteColumn(name: string, declaredType: string | null): ColumnI
   const declared = declaredType ?? '';
   const kind = KINDS.find(([pattern]) => pattern.test(declared))?.[1] ?? 'unknown';
   const size = kind === 'decimal' ? /\(\s*\d+\s*(?:,\s*(\d+)\s*)?\)/.exec(declared) : null;
-  return { name, kind, scale: size ? Number(size[1] ?? 0) : undefined };
+  return { name, kind, scale: size ? Number(size[1] ?? 0) : undefined, looselyTyped: true };
 }
