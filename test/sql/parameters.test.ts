@@ -13,6 +13,8 @@ const subject = rendering(
       shelf?: { room: string; at: { row: number }; tag?: string };
       /** @Json */
       extra?: { a: number };
+      /** @Json */
+      tags?: string[];
       /** @Enum name */
       size?: Size;
     }
@@ -61,12 +63,15 @@ const subject = rendering(
       withinOne: ['id: number', 'SELECT 1 WHERE id IN (#{id})'],
       withinLoose: ['p: any', 'SELECT 1 WHERE id IN (#{ids}) AND kind IN (0, #{kind})'],
       withinBranch: ['ids: number[], exclude: boolean', 'SELECT 1 WHERE id <if test="exclude">NOT</if> IN (#{ids})'],
+      withinCommented: ['ids: number[]', 'SELECT 1 WHERE a NOT /* b */ IN (#{ids}) OR c -- NOT\nIN (#{ids})'],
       withinPasted: ["ids: number[], op: 'IN' | 'NOT IN'", 'SELECT 1 WHERE id ${op} (#{ids})'],
+      withinJson: ['jar: Jar', 'SELECT 1 WHERE a IN (#{tags}) AND b = #{tags}'],
       whole: ['ids: number[]', 'SELECT 1 WHERE id = ANY(#{ids}) OR id IN (SELECT unnest(#{ids}))'],
 
       literals: ["direction: 'ASC' | 'DESC', limit?: number", 'SELECT 1 ORDER BY 1 ${direction} ${limit}'],
       minus: ['n: number', 'SELECT 1 -${n}, t_${n + 3}'],
       fragment: ["name: SqlFragment | 'id', n: number", 'SELECT ${name}, #{n}'],
+      wrapped: ['name: string, rest?: string', 'SELECT ${identifier(name)} ${rawSql(rest)}'],
       quoted: ['name: SqlFragment', "SELECT '%${name}%'"],
       allowed: ['text: string, n: number', '@AllowRawSql\n@Select SELECT ${text} FROM t WHERE #{n}'],
     },
@@ -194,6 +199,7 @@ describe('IN (#{ids})', () => {
     ]);
     expect(call('withinBranch', [], true)).toEqual(['SELECT 1 WHERE id NOT IN (NULL) IS NOT FALSE']);
     expect(call('withinBranch', [], false)).toEqual(['SELECT 1 WHERE id IN (NULL) IS TRUE']);
+    expect(call('withinCommented', [])[0]).toMatch(/IS NOT FALSE OR .* IS TRUE$/);
     expect(call('withinPasted', [], 'NOT IN')).toEqual(['SELECT 1 WHERE id NOT IN (NULL) IS NOT FALSE']);
     expect(call('withinPasted', [1, 2], 'IN')).toEqual(['SELECT 1 WHERE id IN (?, ?)', 1, 2]);
   });
@@ -218,6 +224,10 @@ describe('IN (#{ids})', () => {
       3,
     ]);
     expect(refusal('withinLoose', { ids: 1, kind: [3] })).toMatch(/^kind must be one value/);
+  });
+
+  test('expands an array that is otherwise stored as JSON', () => {
+    expect(call('withinJson', { ...jar, tags: ['a', 'b'] }).slice(1)).toEqual(['a', 'b', '["a","b"]']);
   });
 
   test('is the only place where an array is not one value', () => {
@@ -247,6 +257,12 @@ describe('${}', () => {
     expect(refusal('quoted', identifier("a'"))).toContain('inside quotes');
     for (const name of ['', 'a..b', 'a\0', 5, []])
       expect(() => identifier(name as any)).toThrow(/identifier\(\) takes/);
+  });
+
+  test('takes identifier() and rawSql() in the SQL too', () => {
+    expect(call('wrapped', 'a"b')).toEqual(['SELECT "a""b"']);
+    expect(call('wrapped', 'a', 'FROM t')).toEqual(['SELECT "a" FROM t']);
+    expect(refusal('wrapped', 1)).toContain('name');
   });
 
   test('takes no look-alike for a fragment', () => {

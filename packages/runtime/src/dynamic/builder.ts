@@ -1,12 +1,15 @@
 import { TybatisError } from '../errors.js';
-import { escapeQuestionMarks, isWord, type Token, tokenise } from '../sql/tokenise.js';
+import { escapeQuestionMarks, tokenise } from '../sql/tokenise.js';
 import type { BuildContext, Output, Query, SqlValue } from '../statement.js';
 import { unknown } from '../values/unknown.js';
 import { SqlFragment } from './fragment.js';
 import { withoutPrefix, withoutSuffix } from './overrides.js';
 import { lexiconOf, type PasteScope, pastedText, resolveMarker, splitPasted } from './pasted.js';
 
-const LEADING_CONJUNCTION = /^\s*(?:AND|OR)(?=\s*[^\s])(?![\p{L}\p{N}_$])\s*/iu;
+const LEADING_CONJUNCTION = /\s*(?:AND|OR)(?![\w$\u00a1-\uffff])\s*(?=\S)/iy;
+/** With no line break between them, neither can be part of a comment. */
+const TWO_WORDS = /(\w+|[)"`]) +(\w+) *$/;
+const LAST_SPACE = ' '.charCodeAt(0);
 const COMMA = [','];
 const NONE: readonly string[] = [];
 
@@ -49,12 +52,14 @@ export class SqlBuilder {
   add(sql: string, ...values: SqlValue[]): void {
     for (const value of values) this.values.push(value);
     const { part } = this;
-    if (sql.trimEnd() === '') {
+    if (isSpace(sql)) {
       this.comment(sql);
       return;
     }
-    if (part.sql === '') part.leading = part.joint;
-    part.sql = part.sql === '' ? sql : part.sql + part.joint + sql;
+    if (part.sql === '') {
+      part.leading = part.joint;
+      part.sql = sql;
+    } else part.sql += part.joint + sql;
     part.trailing = '';
     part.joint = '';
   }
@@ -73,13 +78,13 @@ export class SqlBuilder {
   /** The parentheses of an IN. With no values IN is false and NOT IN is true, also for NULL. */
   list(values: readonly SqlValue[]): void {
     if (values.length > 0) this.add(`(${'?, '.repeat(values.length - 1)}?)`);
-    else this.add(isWord(this.tokensSoFar().at(-2), 'NOT') ? '(NULL) IS NOT FALSE' : '(NULL) IS TRUE');
+    else this.add(this.lastTokens().at(-2) === 'NOT' ? '(NULL) IS NOT FALSE' : '(NULL) IS TRUE');
     for (const value of values) this.values.push(value);
   }
 
   /** A value in parentheses, which is a list if they turn out to follow IN. */
   listOrValue(value: SqlValue): void {
-    if (Array.isArray(value) && isWord(this.tokensSoFar().at(-1), 'IN')) this.list(value);
+    if (Array.isArray(value) && this.lastTokens().at(-1) === 'IN') this.list(value);
     else this.add('(?)', value);
   }
 
@@ -186,16 +191,27 @@ export class SqlBuilder {
   }
 
   /** An IN or its NOT may have come from a branch or from pasted text, so only the SQL itself can tell. */
-  private tokensSoFar(): Token[] {
+  private lastTokens(): string[] {
     let sql = '';
     for (let part: Part | undefined = this.part; part; part = part.outer) {
       sql = part.prepend + part.prefix + part.leading + part.sql + part.joint + sql;
     }
-    return tokenise(sql, lexiconOf(this.context));
+    const plain = TWO_WORDS.exec(sql.slice(-80).toUpperCase());
+    return (
+      plain?.slice(1) ?? tokenise(sql, lexiconOf(this.context)).map(({ kind, value }) => (kind === 'word' ? value : ''))
+    );
   }
 }
 
+function isSpace(text: string): boolean {
+  for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) > LAST_SPACE) return false;
+  return true;
+}
+
 function trimmed({ tag, sql, prefixOverrides, suffixOverrides }: Part): string {
-  if (tag === 'where') return sql.replace(LEADING_CONJUNCTION, ' ');
+  if (tag === 'where') {
+    LEADING_CONJUNCTION.lastIndex = 0;
+    return LEADING_CONJUNCTION.test(sql) ? ` ${sql.slice(LEADING_CONJUNCTION.lastIndex)}` : sql;
+  }
   return tag === 'trim' ? withoutSuffix(withoutPrefix(sql, prefixOverrides), suffixOverrides) : sql;
 }

@@ -1,6 +1,5 @@
 import { isMap } from 'node:util/types';
 import { TybatisError } from '../errors.js';
-import { items } from './arguments.js';
 import { isList, isRecord, isScalar, wrongKind } from './kinds.js';
 import { methods } from './methods.js';
 
@@ -26,13 +25,13 @@ export function property(object: unknown, key: unknown, path: string): unknown {
   if ((isList(object) || typeof object === 'string') && Object.hasOwn(MEASURES, String(key))) {
     return methods[MEASURES[key as keyof typeof MEASURES]](object, path);
   }
-  if (isList(object) && isPosition(key)) return items(object, path)[Number(key)];
+  if (isList(object) && isPosition(key)) return (Array.isArray(object) ? object : [...object])[Number(key)];
   throw wrongKind(path, 'an object', object);
 }
 
 /** The same, but a list must be long enough. */
 export function element(object: unknown, key: unknown, path: string): unknown {
-  if (isList(object) && isPosition(key) && !(Number(key) in items(object, path))) {
+  if (isList(object) && isPosition(key) && (Number(key) < 0 || Number(key) >= methods.size(object, path))) {
     throw new TybatisError('BAD_PARAMETER', `${path} has too few elements`);
   }
   return property(object, key, path);

@@ -1,6 +1,7 @@
 import { isDate, isMap, isSet, isUint8Array } from 'node:util/types';
 import { entries, items } from './arguments.js';
 import { compare, equal, isTrue, toNumber } from './comparison.js';
+import { identifier, rawSql, type SqlFragment } from './fragment.js';
 import { isList, isScalar, wrongKind } from './kinds.js';
 
 /** Each takes its object, a name for the object in messages, and then its arguments. */
@@ -61,6 +62,9 @@ export const methods = {
     text(object, path).replace(textArgument(from, path), () => textArgument(to, path)),
   replaceAll: (object: unknown, path: string, from: unknown, to: unknown): string =>
     text(object, path).replaceAll(textArgument(from, path), () => textArgument(to, path)),
+
+  identifier: (object: unknown, path: string): SqlFragment => identifier(text(object, path)),
+  rawSql: (object: unknown, path: string): SqlFragment => rawSql(text(object, path)),
 
   // Java's, which take a regular expression.
   matches: (object: unknown, path: string, pattern: unknown): boolean =>

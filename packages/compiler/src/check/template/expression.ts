@@ -54,11 +54,8 @@ export class ExpressionChecker {
         return this.member(expression, reading);
       case 'index':
         return this.paths.index(this.object(expression.object, reading), this.check(expression.index), at, reading);
-      case 'call': {
-        const object = this.object(expression.object, reading);
-        const args = expression.args.map((argument) => this.check(argument));
-        return this.paths.call(object, { at, method: expression.method, args, optional: expression.optional === true });
-      }
+      case 'call':
+        return this.call(expression, reading);
       case 'unary': {
         const operand = this.check(expression.operand);
         return { ...expression, operand, use: expression.operator === '!' ? BOOLEAN : this.numeric([operand], '-') };
@@ -89,6 +86,13 @@ export class ExpressionChecker {
         return { ...expression, left, right, use: BOOLEAN };
       }
     }
+  }
+
+  private call({ object, method, args, optional, at }: Of<'call'>, reading: Reading): Typed {
+    const checked = args.map((argument) => this.check(argument));
+    const isBare = this.isSpeltOut(object, '_parameter');
+    if (isBare && (method === 'identifier' || method === 'rawSql')) return this.paths.fragment(method, checked, at);
+    return this.paths.call(this.object(object, reading), { at, method, args: checked, optional: optional === true });
   }
 
   private member({ object, name, at }: Of<'member'>, reading: Reading): Typed {

@@ -4,7 +4,7 @@ import { ANY, type TypeUse } from '../../model/types.js';
 import { elementsOf } from './members.js';
 import { BOOLEAN, FIXED_TEXT, isSafeToPaste, type Kind, listUse, mayBe, NUMBER, STRING, widened } from './uses.js';
 
-export type MethodName = keyof typeof methods;
+export type MethodName = Exclude<keyof typeof methods, 'identifier' | 'rawSql'>;
 
 export interface Method {
   readonly name: MethodName;

@@ -5,12 +5,13 @@ import { pathText } from '../../model/template.js';
 import { ANY, type TypeUse } from '../../model/types.js';
 import type { ComparisonChecker } from './comparisons.js';
 import { declaredMember, elementsOf, getterOf, memberOf, methodNames, propertyNames } from './members.js';
-import { findMethod, type Method, methodSpellings } from './methods.js';
+import { findMethod, type Method, type MethodName, methodSpellings } from './methods.js';
 import { ALL_PARAMETERS, memberExpression, type Scope } from './scope.js';
 import {
   constant,
   FAILED,
   FIXED_TEXT,
+  FRAGMENT,
   hasFailed,
   isOnly,
   listUse,
@@ -32,6 +33,8 @@ export interface Call {
   readonly args: readonly Typed[];
   readonly optional: boolean;
 }
+
+const TAKE_PATTERNS: readonly MethodName[] = ['matches', 'replacePattern', 'splitPattern'];
 
 /** Checks the steps of a path: a name, then members, indexes and calls. */
 export class PathChecker {
@@ -98,7 +101,8 @@ export class PathChecker {
       return this.fail({ code: 'TB1121', at, message });
     }
     // Past a list's end Java fails, while a JavaScript test finds undefined.
-    const strict = reading === 'value' ? !(isList && item.optional) : this.scope.notation !== 'tag';
+    const omittable = isList && item.optional && item.type.kind !== 'any';
+    const strict = !omittable && (reading === 'value' || this.scope.notation !== 'tag');
     const element = through(item, use, index.use, ...(strict && isList ? [] : [NULL]));
     return { kind: 'index', at, object, index, access: strict ? 'element' : 'key', use: element };
   }
@@ -137,6 +141,15 @@ export class PathChecker {
     });
   }
 
+  /** `identifier(name)` or `rawSql(text)`, written in the SQL. */
+  fragment(method: 'identifier' | 'rawSql', args: readonly Typed[], at: Location): Typed {
+    const [object] = args;
+    if (!object || args.length > 1 || !mayBe(object.use, 'text')) {
+      return this.fail({ code: 'TB1125', at, message: `${method}() takes one string.` });
+    }
+    return { kind: 'call', at, object, method, args: [], optional: true, use: through(FRAGMENT, object.use) };
+  }
+
   /** The declared property that a call reads: `open` or `isOpen` for `isOpen()`, and `id` for a record's `id()`. */
   private beanProperty(use: TypeUse, method: string): string | undefined {
     const bean = beanProperty(method);
@@ -152,6 +165,15 @@ export class PathChecker {
       return this.fail({ code: 'TB1125', at, message: `${call.method}() takes ${count}.` });
     }
     const [first] = args;
+    if (first?.kind === 'literal' && TAKE_PATTERNS.includes(name) && !isPattern(String(first.value))) {
+      const message = "JavaScript's regular expressions, which this call uses, cannot read the pattern.";
+      return this.fail({
+        code: 'TB1108',
+        at: first.at,
+        message,
+        suggestion: 'Remove what only Java has, such as (?i).',
+      });
+    }
     const isDatabase = object.kind === 'name' || first?.kind === 'name';
     if (first && (name === 'equals' || (name === 'equalsIgnoreCase' && isDatabase))) {
       const [left, right] = this.comparisons.equality(object, first);
@@ -166,6 +188,14 @@ export class PathChecker {
   private fail(problem: Problem): Typed {
     this.report(problem);
     return { ...constant(null, problem.at), use: FAILED };
+  }
+}
+
+function isPattern(text: string): boolean {
+  try {
+    return Boolean(new RegExp(text));
+  } catch {
+    return false;
   }
 }
 

@@ -1,14 +1,24 @@
 import type { StatementKind } from '../../../../runtime/src/statement.js';
 import { sourceText } from '../../model/source-text.js';
 import { type Expression, pathText, type RawNode, type SqlNode, type ValueNode } from '../../model/template.js';
-import { plainUse, type TypeUse, type ValueModel } from '../../model/types.js';
+import { ANY, plainUse, type TypeUse, type ValueModel } from '../../model/types.js';
 import type { CheckContext } from '../context.js';
 import { handledValue, valueOf as valueModelOf } from '../value.js';
 import { ExpressionChecker } from './expression.js';
 import { elementsOf, propertyNames } from './members.js';
 import { enumPart } from './paths.js';
-import { Scope } from './scope.js';
-import { alternatives, hasFailed, isListType, isSafeToPaste, mayBe, type Typed, unionOf, widened } from './uses.js';
+import { ALL_PARAMETERS, Scope } from './scope.js';
+import {
+  alternatives,
+  hasFailed,
+  isListType,
+  isOnly,
+  isSafeToPaste,
+  mayBe,
+  type Typed,
+  unionOf,
+  widened,
+} from './uses.js';
 
 /** Checks `#{}` and `${}`. */
 export class PlaceholderChecker {
@@ -65,7 +75,7 @@ export class PlaceholderChecker {
         code: 'TB1123',
         at: node.at,
         message: `'${name}' is ${use.text}, and pasting any text into SQL would allow SQL injection.`,
-        suggestion: `Bind it with ${bound}; or declare a union of literals, or a SqlFragment from identifier() or rawSql(); or tag the method @AllowRawSql.`,
+        suggestion: `Bind it with ${bound}, declare it as a union of literals or as a SqlFragment made by identifier() or rawSql(), or tag the method @AllowRawSql.`,
       });
     }
     return {
@@ -94,8 +104,10 @@ export class PlaceholderChecker {
     const path: string[] = [];
     let object: Expression = place;
     for (; object.kind === 'member'; object = object.object) path.unshift(object.name);
-    const value = notation !== 'tag' && path.length > 0 ? this.conversion(node, place, place.use) : undefined;
-    if (!value) return { ...node, output: { name, target: undefined } };
+    if (notation === 'tag' || path.length === 0) return { ...node, output: { name, target: undefined } };
+    // A cursor's rows are mapped as a result set, and written back as they are.
+    const isCursor = node.options.jdbcType === 'CURSOR' || (isOnly(place.use, 'list') && !valueModelOf(place.use));
+    const value = this.conversion(node, place, isCursor ? ANY : place.use);
     for (const index of trial.used) this.scope.used.add(index);
     return { ...node, value, output: { name, target: { object, path } } };
   }
@@ -138,6 +150,7 @@ export function itemOfList(use: TypeUse): TypeUse | undefined {
 }
 
 function advice(name: string, use: TypeUse, inList: boolean): string | undefined {
+  if (use === ALL_PARAMETERS) return 'Name one of them.';
   if (use.type.kind === 'fragment') return `Paste it with \${${name}}.`;
   if (inList || mayBe(use, 'list')) return 'Loop over it with <foreach>, or store it whole with @Json or @Handler.';
   const [property] = propertyNames(use.type);

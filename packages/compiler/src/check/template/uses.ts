@@ -12,6 +12,7 @@ export const NUMBER = scalarUse('number');
 export const BOOLEAN = scalarUse('boolean');
 /** Text made only of literals and numbers, which is safe to paste. */
 export const FIXED_TEXT = scalarUse('string');
+export const FRAGMENT = plainUse({ kind: 'fragment' }, 'SqlFragment');
 export const NULL: TypeUse = { type: { kind: 'nothing' }, nullable: true, optional: true, text: 'null' };
 /** The type of what has been reported, which fits everywhere so that one mistake is one error. */
 export const FAILED: TypeUse = { ...ANY, type: { kind: 'any' } };

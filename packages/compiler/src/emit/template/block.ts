@@ -3,6 +3,9 @@ import { block, type Names, objectLiteral, propertyKey } from '../code.js';
 /** What the tests around a point have shown: `present` is not null, and `pinned` may have a literal's type. */
 export type Fact = `${'present' | 'pinned'} ${string}`;
 
+/** A function gives a line that depends on what later lines read. */
+type Line = string | (() => string);
+
 /** A parameter or a local of a generated function. It is named when it is first read, so none is ever unused. */
 export class Variable {
   private claimed: string | undefined;
@@ -14,6 +17,8 @@ export class Variable {
     readonly owner: Block,
     private readonly wanted: string,
     readonly origin: 'argument' | 'computed' | 'assigned' = 'argument',
+    /** Where its properties are declared. */
+    readonly place: Line[] = owner.head,
   ) {}
 
   get isRead(): boolean {
@@ -35,8 +40,9 @@ export class Variable {
 
 /** The statements between a pair of braces. */
 export class Block {
-  /** A function is a line that depends on what later lines read. */
-  readonly lines: (string | (() => string))[] = [];
+  /** Declarations, which come before the `lines`. */
+  readonly head: Line[] = [];
+  readonly lines: Line[] = [];
   readonly locals = new Map<string, Variable>();
   readonly checked = new Set<Variable>();
   readonly names: Names;
@@ -59,6 +65,6 @@ export class Block {
   }
 
   code(): string {
-    return block(this.lines.map((line) => (typeof line === 'string' ? line : line())));
+    return block([...this.head, ...this.lines].map((line) => (typeof line === 'string' ? line : line())));
   }
 }

@@ -146,7 +146,7 @@ export class BuildEmitter {
       this.line(`${assigned.name} = ${value};`);
       return;
     }
-    const variable = new Variable(block, name, role ? 'assigned' : 'computed');
+    const variable = new Variable(block, name, role ? 'assigned' : 'computed', block.lines);
     block.locals.set(name, variable);
     block.lines.push(() =>
       variable.isRead ? `${role ? 'let' : 'const'} ${variable.name}: unknown = ${value};` : `void (${value});`,

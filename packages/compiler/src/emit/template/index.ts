@@ -26,7 +26,7 @@ export function emitTemplate(statement: CompiledStatement, file: OutputFile): st
   const values = body.flatMap((node) => (node.kind === 'value' ? emitter.single(node) : []));
   if (values.length === 0) return [sql];
   const pattern = reads.argumentsPattern() ?? '';
-  if (top.lines.length === 0) return [sql, `values: (${pattern}) => ${arrayLiteral(values)}`];
+  if (top.head.length + top.lines.length === 0) return [sql, `values: (${pattern}) => ${arrayLiteral(values)}`];
   top.lines.push(`return ${arrayLiteral(values)};`);
   return [sql, `values(${pattern}) ${top.code()}`];
 }

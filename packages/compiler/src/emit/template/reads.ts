@@ -70,7 +70,8 @@ export class Reads {
     const object = this.variable(expression.object);
     if (!object || object.origin === 'assigned') return undefined;
     if (object.fields.size === 0) this.destructure(object, expression.object);
-    const field = object.fields.get(expression.name) ?? new Variable(object.owner, expression.name);
+    const field =
+      object.fields.get(expression.name) ?? new Variable(object.owner, expression.name, 'argument', object.place);
     object.fields.set(expression.name, field);
     return field;
   }
@@ -89,14 +90,14 @@ export class Reads {
   }
 
   /** Checks a variable against its declared type, in a statement of its own, unless that has been done. */
-  check(variable: Variable, expression: Expression, block = this.block): void {
+  check(variable: Variable, expression: Expression, block = this.block, lines = block.lines): void {
     if (variable.origin !== 'argument' || block.hasChecked(variable)) return;
     block.checked.add(variable);
     // It runs before the test that asked for it, so it may not assume what the start of that test shows.
     this.knowing(block.facts, () => {
       const checked = this.checked(variable.name, expression);
       const guard = this.guardOf(expression);
-      if (checked !== variable.name) block.lines.push(`${guard ? `if (${guard} != null) ` : ''}${checked};`);
+      if (checked !== variable.name) lines.push(`${guard ? `if (${guard} != null) ` : ''}${checked};`);
     });
   }
 
@@ -119,14 +120,14 @@ export class Reads {
 
   /** Declares an object's properties beside the object itself, whichever branch first reads one. */
   private destructure(object: Variable, expression: Expression): void {
-    const { owner } = object;
+    const { owner, place } = object;
     this.knowing(owner.facts, () => {
       const use = this.declaredUse(expression);
-      if (this.guardOf(expression) || (use.nullable && !use.optional)) this.check(object, expression, owner);
+      if (this.guardOf(expression) || (use.nullable && !use.optional)) this.check(object, expression, owner, place);
       const reader = this.mayLack(expression) ? 'fieldsOrNone' : 'fields';
       const fields = `$.${reader}(${object.name}, ${quote(pathText(expression))})`;
       owner.checked.add(object);
-      owner.lines.push(() => `const ${object.pattern()} = ${fields};`);
+      place.push(() => `const ${object.pattern()} = ${fields};`);
     });
   }
 
@@ -139,9 +140,10 @@ export class Reads {
     if (all('object') && conversion?.kind !== 'handler') return '$.shapes.object';
     if (all('fragment')) return '$.shapes.fragment';
     const members = types.filter(({ kind }) => kind !== 'fragment');
-    const value = all('scalar', 'choice', 'fragment')
-      ? valueModelOf({ ...ANY, type: members.length > 1 ? { kind: 'union', members } : (members[0] as Type) })
-      : undefined;
+    const value = valueModelOf({
+      ...ANY,
+      type: members.length > 1 ? { kind: 'union', members } : (members[0] as Type),
+    });
     if (!value) return '$.shapes.present';
     const expected = emitValueType(value, this.file);
     return members.length < types.length ? `$.shapes.fragmentOr(${expected})` : expected;
