@@ -47,6 +47,8 @@ export interface ValueOptions {
   /** The argument that stands for NULL, as text. */
   readonly nullValue?: string | undefined;
   readonly mode?: 'IN' | 'OUT' | 'INOUT' | undefined;
+  /** The result map for the rows of a cursor, as written. */
+  readonly resultMap?: SourceText | undefined;
 }
 
 /** `${expression}` or `$path$`. */

@@ -106,7 +106,8 @@ export class PlaceholderChecker {
     for (; object.kind === 'member'; object = object.object) path.unshift(object.name);
     if (notation === 'tag' || path.length === 0) return { ...node, output: { name, target: undefined } };
     // A cursor's rows are mapped as a result set, and written back as they are.
-    const isCursor = node.options.jdbcType === 'CURSOR' || (isOnly(place.use, 'list') && !valueModelOf(place.use));
+    const { jdbcType, resultMap } = node.options;
+    const isCursor = jdbcType === 'CURSOR' || resultMap || (isOnly(place.use, 'list') && !valueModelOf(place.use));
     const value = this.conversion(node, place, isCursor ? ANY : place.use);
     for (const index of trial.used) this.scope.used.add(index);
     return { ...node, value, output: { name, target: { object, path } } };

@@ -24,14 +24,11 @@ export function readPlaceholder(
   const expression = parsePath(sliceText(content, 0, pathEnd), scope);
   const ibatis = scope.notation === 'ibatis';
   const written = readOptions(sliceText(content, pathEnd), ibatis);
-  const cursor = written.get('resultMap');
-  if (cursor) {
-    throw new Mistake({
-      code: 'TB1108',
-      at: locate(cursor),
-      message: 'An OUT parameter cannot have a resultMap.',
-      suggestion: "Remove the option, and return an object in which the cursor's property is an array of rows.",
-    });
+  const mode = oneOf(written.get('mode'), MODES, 'mode');
+  const resultMap = written.get('resultMap');
+  if (resultMap && (scope.notation === 'tag' || (mode ?? 'IN') === 'IN')) {
+    const message = "Only an OUT parameter in XML takes the option 'resultMap'.";
+    throw new Mistake({ code: 'TB1104', at: locate(resultMap), message });
   }
   const [javaType, typeHandler] = [written.get('javaType'), written.get('typeHandler') ?? written.get('handler')];
   const options: ValueOptions = {
@@ -40,7 +37,8 @@ export function readPlaceholder(
     javaType: javaType && resolveAlias(javaType.text),
     typeHandler: typeHandler && resolveAlias(typeHandler.text),
     nullValue: written.get('nullValue')?.text,
-    mode: oneOf(written.get('mode'), MODES, 'mode'),
+    mode,
+    resultMap,
   };
   return { kind: 'value', at, expression, options };
 }
