@@ -37,7 +37,7 @@ const OWN: Record<Dialect, string> = {
     COMMENT ON TABLE [Order Line] IS '${TABLE_COMMENT}';
     COMMENT ON COLUMN [Order Line].[Unit Size] IS '${COLUMN_COMMENT}';
     CREATE TABLE kinds (id bigint PRIMARY KEY, flag boolean, price numeric(10, 2), ratio float8, day date, clock time,
-      moment timestamptz, doc json, code uuid, tags text[], moods mood[], counts int[], span interval, address inet,
+      moment timestamptz, doc json, code uuid, tags text[], moods mood[], counts int[][], span interval, address inet,
       small smallint, spot point, cash money, bits bit(3), one bit(1), docs jsonb[], stamps timestamp[]);
     CREATE TABLE token (id uuid PRIMARY KEY DEFAULT gen_random_uuid(), turn serial);`,
   mysql: `CREATE TABLE [Order Line] ([Line ID] INT AUTO_INCREMENT PRIMARY KEY,
@@ -60,7 +60,10 @@ export function kindsRow(dialect: Dialect): Record<string, unknown> {
     postgres: {
       tags: ['a', 'b,c'],
       moods: ['calm', '*/'],
-      counts: [1, 2],
+      counts: [
+        [1, 2],
+        [3, 4],
+      ],
       span: '1 day',
       address: '10.0.0.1',
       small: 3,

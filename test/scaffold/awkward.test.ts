@@ -36,7 +36,7 @@ describeEachDatabase('a schema of awkward names and types', (db) => {
       class: 'a',
       null: 2,
       constructor_: 'b',
-      proto: 'c',
+      __proto: 'c',
       why: 'd',
       aB: 3,
       sayHi: 'e',

@@ -104,9 +104,11 @@ function fits({ type, identity }: Column, model: ModelColumn, dialect: DatabaseI
     );
   }
   if (Boolean(type.element) !== Boolean(model.type.element)) return model.content === undefined;
-  const held = type.element?.kind === 'json' ? model.content : contentOf(type.element ?? type, dialect);
+  let scalar = type;
+  while (scalar.element) scalar = scalar.element;
+  const { kind } = scalar;
+  const held = type.element && kind === 'json' ? model.content : contentOf(scalar, dialect);
   if (held === undefined || model.content === undefined || held === model.content) return true;
-  const { kind } = type.element ?? type;
   switch (model.content) {
     case 'number':
       return kind === 'decimal';

@@ -29,7 +29,7 @@ interface Context {
 interface Stored {
   readonly content: Content | undefined;
   readonly values?: (string | number)[];
-  readonly isArray?: boolean;
+  readonly dimensions?: number;
 }
 
 const TYPE_TAGS = ['SqlType', 'Length', 'Precision'];
@@ -43,7 +43,7 @@ export function readColumn(property: Property, tags: readonly Tag[], context: Co
   const isHandled = use.conversion?.kind === 'handler';
   const value = valueModelOf(isHandled ? { ...use, conversion: undefined } : use);
   const stored = (value && storedAs(value)) ?? (isHandled && tag ? { content: undefined } : undefined);
-  if (!stored || (stored.isArray && !TRAITS[context.dialect].hasArrays)) {
+  if (!stored || (stored.dimensions && !TRAITS[context.dialect].hasArrays)) {
     const suggestion = isHandled
       ? 'Name its column type with @SqlType.'
       : 'Tag it @Json to store it as JSON, or @Ignore.';
@@ -82,7 +82,7 @@ function storedAs(value: ValueModel): Stored | undefined {
       return { content: undefined };
     case 'array': {
       const element = storedAs(value.element);
-      return element && { content: element.content, isArray: true };
+      return element && { content: element.content, dimensions: (element.dimensions ?? 0) + 1 };
     }
     case 'choice': {
       const values = value.members.map((member) => member.stored);
@@ -95,7 +95,7 @@ function storedAs(value: ValueModel): Stored | undefined {
 }
 
 function columnType(
-  { content, values, isArray }: Stored,
+  { content, values, dimensions = 0 }: Stored,
   tag: Tag | undefined,
   context: Context,
 ): ColumnType | undefined {
@@ -128,7 +128,7 @@ function columnType(
   } else if (isKey && keyLength && (content === 'string' || content === 'bytes')) {
     sql = `${content === 'bytes' ? sizedBytes : 'varchar'}(${keyLength})`;
   }
-  const type = parseColumnType(isArray && tag?.name !== 'SqlType' ? `${sql}[]` : sql);
+  const type = parseColumnType(tag?.name === 'SqlType' ? sql : sql + '[]'.repeat(dimensions));
   return values && (type.kind === 'text' || type.kind === 'integer') ? { ...type, values } : type;
 }
 

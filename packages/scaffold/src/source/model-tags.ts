@@ -7,6 +7,9 @@ import { isWritable } from '../tables/naming.js';
 import { tagName } from './layout.js';
 import { type Field, type Plan, TRIM_HANDLER } from './plan.js';
 
+/** What would end a tag's argument, or be read back as something else. */
+const ENDS_TAG = /\s@[A-Za-z]|[\p{Cc}\u2028\u2029]|\*\\\//u;
+
 /** The tags from which `tybatis migration` would make the same table. A view has none. */
 export function tableTags(plan: Plan): string[] {
   if (plan.model.view) return [];
@@ -59,16 +62,22 @@ function typeTag({ column, property, retyped }: Field, { dialect }: Plan): strin
 
 function defaultTag(sql: string): string | undefined {
   const text = standardStringValue(sql);
-  if (text === undefined || !/[@"\\\p{Cc}\u2028\u2029]/u.test(text)) return sqlTag('@Default', sql, text !== undefined);
-  // A JSON string can hide what would otherwise end the tag.
+  if (text === undefined) return sqlTag('@Default', sql);
+  if (!ENDS_TAG.test(sql) && isPaired(sql)) return `@Default ${sql}`;
+  // A JSON string can hide all of that.
   const hide = (mark: string): string => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return `@Default "${text.replace(/[@"\\\p{Cc}\u2028\u2029]/gu, hide)}"`;
 }
 
 /** No tag for SQL that would not be read back as it was written. */
-function sqlTag(tag: string, sql: string, exact = false): string | undefined {
-  const line = exact ? sql : sql.replace(/\s*[\r\n\u2028\u2029]\s*/g, ' ');
-  return line === '' || /\s@[A-Za-z]/.test(line) || line.split('"').length % 2 === 0 ? undefined : `${tag} ${line}`;
+function sqlTag(tag: string, sql: string): string | undefined {
+  const line = sql.replace(/\s*[\r\n\t]\s*/g, ' ');
+  return line === '' || ENDS_TAG.test(line) || !isPaired(line) ? undefined : `${tag} ${line}`;
+}
+
+/** An open double quote would take the tags after it for text. */
+function isPaired(text: string): boolean {
+  return text.split('"').length % 2 === 1;
 }
 
 function modelledIndexes(plan: Plan): { tag: string; fields: Field[] }[] {

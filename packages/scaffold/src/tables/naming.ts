@@ -27,7 +27,7 @@ export function fileStem(name: string): string {
 
 export function propertyName(column: string): string {
   const [first = '', ...rest] = wordsOf(column, 'column');
-  const name = identifier(first + rest.map(capitalise).join(''));
+  const name = identifier((/^_*/.exec(column)?.[0] ?? '') + first + rest.map(capitalise).join(''));
   // Every object has these already, so that none could ever be left out.
   return name in Object.prototype ? `${name}_` : name;
 }

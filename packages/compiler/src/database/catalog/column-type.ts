@@ -25,7 +25,7 @@ for (const [kind, names] of Object.entries(NAMES) as [TypeKind, string][]) {
 
 /** Reads a type as any of the databases spells it. An enum is the caller's to recognise. */
 export function parseColumnType(sql: string): ColumnType {
-  if (sql.endsWith('[]')) return arrayOf(parseColumnType(sql.replace(/(\[\])+$/, '')), sql);
+  if (sql.endsWith('[]')) return arrayOf(parseColumnType(sql.slice(0, -2)), sql);
   const size = /\(\s*(\d+)\s*(?:,\s*(-?\d+)\s*)?\)/.exec(sql);
   const first = size ? Number(size[1]) : undefined;
   const words = sql

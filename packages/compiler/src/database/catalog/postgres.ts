@@ -11,7 +11,8 @@ const TABLES = `SELECT c.oid::text AS id, n.nspname::text AS schema, c.relname::
     (c.relispartition OR c.oid IN (SELECT objid FROM pg_depend WHERE deptype = 'e'))::text AS internal
   FROM ${RELATIONS} ORDER BY n.nspname, c.relname`;
 const COLUMNS = `SELECT c.oid::text AS owner, a.attnum::text AS id, a.attname::text AS name, a.atttypid::text AS type,
-    format_type(a.atttypid, a.atttypmod) AS sql, a.attnotnull::text AS required, a.attidentity::text AS identity,
+    format_type(a.atttypid, a.atttypmod) || repeat('[]', a.attndims - 1) AS sql,
+    a.attnotnull::text AS required, a.attidentity::text AS identity,
     a.attgenerated::text AS generated, col_description(c.oid, a.attnum) AS comment,
     (SELECT pg_get_expr(d.adbin, d.adrelid) FROM pg_attrdef d WHERE d.adrelid = c.oid AND d.adnum = a.attnum) AS initial
   FROM ${RELATIONS} JOIN pg_attribute a ON a.attrelid = c.oid AND a.attnum > 0 AND NOT a.attisdropped ORDER BY a.attnum`;
@@ -101,7 +102,7 @@ function toColumn(row: ColumnRow, types: Types, inView: boolean): Column {
 function resolveType(id: string, sql: string, types: Types): ColumnType {
   const row = types.get(id);
   if (!row) return parseColumnType(sql);
-  if (row.id !== id) return arrayOf(resolveType(row.id, sql.slice(0, -2), types), sql);
+  if (sql.endsWith('[]')) return arrayOf(resolveType(id, sql.slice(0, -2), types), sql);
   if (row.kind === 'e') return enumOf(JSON.parse(row.labels || '[]'), sql);
   return { ...resolveType(row.base, row.sql, types), sql };
 }
