@@ -23,6 +23,7 @@ const CASES: Record<string, [type: string, column: string, tags?: string]> = {
   day: ['string', 'day'],
   dayDate: ['Date', 'day'],
   bytes: ['Uint8Array', 'data'],
+  blobText: ['string', 'data'],
   buffer: ['Buffer', 'data'],
   size: ["'small' | 'large'", 'words'],
   padded: ["'S' | 'XL'", 'code'],
@@ -213,6 +214,10 @@ describeEachDatabase('values', (db) => {
   test('bytes come as the declared class', async () => {
     expect(await through('bytes', Buffer.from([0, 255]))).toStrictEqual(new Uint8Array([0, 255]));
     expect(await get('buffer')).toStrictEqual(Buffer.from([0, 255]));
+  });
+
+  test.skipIf(db.dialect === 'postgres')('text kept in a BLOB is not taken for an escaped form', async () => {
+    for (const text of ['\\x41', 'a\\\\b\\101']) expect(await through('blobText', text)).toBe(text);
   });
 
   test('enums are stored by value, name or ordinal', async () => {

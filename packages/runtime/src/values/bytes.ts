@@ -34,6 +34,7 @@ function bytesOf(raw: NonNullable<RawValue>, column: ColumnInfo): Uint8Array {
   if (typeof raw !== 'string') return badValue(column, 'a value that is not bytes');
   if (column.kind === 'text' || column.kind === 'json' || column.kind === 'unknown') return Buffer.from(raw);
   if (column.kind !== 'bytes') return badValue(column, 'a value that is not bytes');
+  if (column.looselyTyped) return Buffer.from(raw);
   if (!raw.startsWith('\\x')) return unescapeBytes(raw);
   const decoded = Buffer.from(raw.slice(2), 'hex');
   return decoded.length * 2 === raw.length - 2 ? decoded : badValue(column, 'text that is not hexadecimal');
