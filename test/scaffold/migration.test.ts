@@ -292,6 +292,11 @@ describeEachDatabase(
       expect(sql).toMatch(/varchar\(9\).*utf8mb4_bin.*COMMENT 'it''s a name'/);
       expect(sql).toMatch(/timestamp NULL.*ON UPDATE/i);
       expect(await migrationOf(project)).toMatchObject({ file: undefined, notes: [] });
+
+      await db.exec('ALTER TABLE shelf ADD note text');
+      project.write({ 'models.ts': models.replace(/}$/, '; /** @Index */ note?: string }') });
+      const notes = [expect.stringContaining('note must first be given a length')];
+      expect(await migrationOf(project)).toMatchObject({ file: undefined, notes });
     });
   },
   ['mysql'],

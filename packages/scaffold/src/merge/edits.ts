@@ -29,7 +29,7 @@ export function removal(text: string, start: number, end: number): Edit {
   // Whatever is first in its file or its braces takes the white space after it instead.
   if (previous === 0 || before[previous - 1] === '{')
     return { start, end: end + matchAt(/\s*/y, text, end).length, text: '' };
-  return { start: previous, end, text: '' };
+  return { start: previous + matchAt(/[ \t]*/y, text, previous).length, end, text: '' };
 }
 
 /** Past any comments that follow `position` and end its line. */

@@ -142,8 +142,19 @@ export class Comparison {
       this.leave(model.at, `drop the ${describeIndex(index, table)}`);
     }
     return wanted
-      .filter((index) => !held.some((other) => keyOf(other) === keyOf(index)))
+      .filter((index) => !held.some((other) => keyOf(other) === keyOf(index)) && this.canIndex(index, model, table))
       .map((index) => (table.indexes.some(({ name }) => name === index.name) ? { ...index, name: undefined } : index));
+  }
+
+  private canIndex(index: Index, model: ModelTable, table: Table): boolean {
+    if (TRAITS[this.dialect].keyLength === undefined) return true;
+    const large = table.columns.find(({ name, type }) => index.columns.includes(name) && /text|blob/.test(type.name));
+    if (large)
+      this.leave(
+        model.at,
+        `add the ${describeIndex(index, table)}, for which ${large.name} must first be given a length`,
+      );
+    return !large;
   }
 
   private whyFixed(table: Table, column: Column): string | undefined {
