@@ -7,6 +7,7 @@ import type { SqlMemory } from '../sql/memoise.js';
 import { replacePlaceholders } from '../sql/tokenise.js';
 import type { Arguments, Query, Statement } from '../statement.js';
 import type { ValueType } from '../values/value-type.js';
+import { andThen } from './and-then.js';
 
 /** One call of a mapper method: its statement, and where that runs. */
 export class Call {
@@ -59,6 +60,11 @@ export class Call {
     return new Call(this.runner, statement, this.memory);
   }
 
+  /** This call, held to the caller's transaction, for SQL that is sent later. */
+  captured(): Call {
+    return this.on(this.runner.captured?.() ?? this.runner);
+  }
+
   atomically<T>(work: (call: Call) => Promise<T>): Promise<T> {
     return this.runner.atomically(this.statement, (runner) => work(this.on(runner)));
   }
@@ -71,8 +77,8 @@ export class Call {
    * Learns a fact about the database once a session. Callers never share a lookup in flight: one of them may hold
    * the connection that it waits for.
    */
-  async remember<T>(fact: string, learn: () => Promise<T>): Promise<T> {
-    return (this.memory.get(fact) ?? this.memory.set(fact, await learn())) as T;
+  remember<T>(fact: string, learn: () => MaybePromise<T>): MaybePromise<T> {
+    return (this.memory.get(fact) ?? andThen(learn(), (learnt) => this.memory.set(fact, learnt))) as MaybePromise<T>;
   }
 
   /** Converts a key or an output. NULL stays null. */

@@ -1,8 +1,10 @@
+import type { MaybePromise } from '../result.js';
 import type { SqlPart } from '../sql/analyse.js';
 import { compose, Excerpts, type QualifiedName } from '../sql/excerpt.js';
 import { type Insert, parseInsert } from '../sql/insert.js';
 import { escapeQuestionMarks } from '../sql/tokenise.js';
 import type { KeyColumn, Keys, Query } from '../statement.js';
+import { andThen } from './and-then.js';
 import type { Call } from './call.js';
 import { findColumn } from './find-column.js';
 
@@ -20,28 +22,42 @@ export interface KeyStep {
  * Rewrites a query so that the database itself states each key. Wherever keys could be told apart only by assuming
  * that no row was skipped, or that ids are consecutive, each row gets a statement of its own.
  */
-export function planKeys(call: Call, keys: Keys, query: Query): Promise<readonly KeyStep[]> {
-  const columns = keys.columns.map(({ name, guessed }) => (guessed ? `~${name}` : name));
-  return call.remember(`keys ${columns} of ${query.sql}`, async () => {
-    const steps: KeyStep[][] = [];
-    let table: QualifiedName | undefined;
-    let bound = 0;
-    const parts = call.parts(query);
-    const hasInsert = parts.some((part) => parseInsert(part));
-    for (const part of parts) {
-      const positions = Array.from({ length: part.placeholders }, () => bound++);
-      const excerpts = new Excerpts(part, positions);
-      const insert = parseInsert(part);
-      // Of several statements, the INSERTs into the first table have the keys.
-      table ??= insert?.table;
-      if (insert && insert.table.name === table?.name) steps.push(await insertSteps(call, keys, insert, excerpts));
-      else
-        steps.push([
-          { template: excerpts.from(0), source: hasInsert ? undefined : ownKeys(part), rowCount: undefined },
-        ]);
-    }
-    return steps.flat();
-  });
+export function planKeys(call: Call, keys: Keys, query: Query): MaybePromise<readonly KeyStep[]> {
+  // Statements that share their SQL may want different keys.
+  const plans = call.remember(query.sql, () => new WeakMap<Keys, KeyStep[]>());
+  return andThen(
+    plans,
+    (byKeys) =>
+      byKeys.get(keys) ??
+      makePlan(call, keys, call.parts(query)).then((steps) => {
+        byKeys.set(keys, steps);
+        return steps;
+      }),
+  );
+}
+
+/** The step's SQL with the values that it takes from the original query. */
+export function stepQuery({ template }: KeyStep, { values }: Query): Query {
+  return { sql: template.sql, values: template.values.map((position) => values[position as number] ?? null) };
+}
+
+async function makePlan(call: Call, keys: Keys, parts: readonly SqlPart[]): Promise<KeyStep[]> {
+  const inserts = parts.map(parseInsert);
+  // Of several statements, the INSERTs into the first table have the keys.
+  const table = inserts.find(Boolean)?.table;
+  const steps: KeyStep[][] = [];
+  let bound = 0;
+  for (const [index, part] of parts.entries()) {
+    const positions = Array.from({ length: part.placeholders }, () => bound++);
+    const excerpts = new Excerpts(part, positions);
+    const insert = inserts[index];
+    if (insert && insert.table.name === table?.name) steps.push(await insertSteps(call, keys, insert, excerpts));
+    else steps.push([{ template: excerpts.from(0), source: table ? undefined : ownKeys(part), rowCount: undefined }]);
+  }
+  if (call.statement.returns === 'key' && !steps.flat().some((step) => step.source)) {
+    throw call.error('CONFIG', 'only an INSERT has a generated key to return');
+  }
+  return steps.flat();
 }
 
 /** Any other write has keys only if it gives rows: `UPDATE ... RETURNING`, or `WITH ... (INSERT ...) SELECT`. */

@@ -1,8 +1,9 @@
-import type { ColumnInfo, Result, ResultSet } from '../result.js';
+import type { ColumnInfo, MaybePromise, Result, ResultSet } from '../result.js';
 import type { Arguments, Keys, Query } from '../statement.js';
+import { andThen } from './and-then.js';
 import { afterWrite, type Call } from './call.js';
 import { findColumn } from './find-column.js';
-import { type KeyStep, planKeys } from './key-plan.js';
+import { type KeyStep, planKeys, stepQuery } from './key-plan.js';
 import { absentValue } from './reads.js';
 import { fetchRows } from './results.js';
 import { checkWritable, writeBack } from './write-back.js';
@@ -18,25 +19,31 @@ export interface Inserted {
 const INSERT_ID: ColumnInfo = { name: 'insertId', kind: 'integer' };
 
 /** An INSERT whose key is returned, written back to the argument, or both. */
-export async function insertWithKeys(call: Call, args: Arguments, keys: Keys): Promise<Key> {
+export function insertWithKeys(call: Call, args: Arguments, keys: Keys): MaybePromise<Inserted> {
   const targets = checkedTargets(call, keys, args);
-  let inserted: Inserted;
-  if (keys.select) {
-    const insert = prepareSelectKey(call, keys, keys.select, args);
-    inserted = await undoingOnError(call, insert);
-  } else {
-    const query = call.build(args);
-    const steps = await planKeys(call, keys, query);
-    const insert = async (on: Call): Promise<Inserted> =>
-      expectKeys(on, await runKeySteps(on, keys, query, steps), targets);
-    inserted =
-      steps.length === 1 && steps[0]?.rowCount === 1 && targets.length <= 1
-        ? await insert(call).catch((error) => Promise.reject(afterWrite(call.blame(error, 'BAD_RESULT'), 'kept')))
-        : await undoingOnError(call, insert);
-  }
-  writeKeys(keys, targets, inserted.keys);
-  call.count = inserted.count;
-  return inserted.keys[0];
+  const inserting = keys.select
+    ? undoingOnError(call, prepareSelectKey(call, keys, keys.select, args))
+    : generateKeys(call, keys, call.build(args), targets);
+  return andThen(inserting, (inserted) => {
+    writeKeys(keys, targets, inserted.keys);
+    return inserted;
+  });
+}
+
+function generateKeys(call: Call, keys: Keys, query: Query, targets: readonly unknown[]): MaybePromise<Inserted> {
+  return andThen(planKeys(call, keys, query), (steps) => {
+    const [step, another] = steps;
+    if (step?.rowCount !== 1 || another || targets.length > 1) {
+      return undoingOnError(call, async (on) => expectKeys(on, await runKeySteps(on, keys, query, steps), targets));
+    }
+    return andThen(call.run(stepQuery(step, query)), (result) => {
+      try {
+        return readStep(call, keys, step, result);
+      } catch (error) {
+        throw afterWrite(call.blame(error, 'BAD_RESULT'), 'kept');
+      }
+    });
+  });
 }
 
 /** Runs writes in one transaction, and says so in the error when their keys or rows are refused. */
@@ -83,27 +90,18 @@ export function expectKeys(call: Call, inserted: Inserted, targets: readonly unk
 }
 
 export async function runKeySteps(call: Call, keys: Keys, query: Query, steps: readonly KeyStep[]): Promise<Inserted> {
-  if (call.statement.returns === 'key' && !steps.some((step) => step.source)) {
-    throw call.error('CONFIG', 'only an INSERT has a generated key to return');
-  }
-  const found: Key[] = [];
-  let count = 0;
-  for (const step of steps) {
-    const values = step.template.values.map((position) => query.values[position as number] ?? null);
-    const result = await call.run({ sql: step.template.sql, values });
-    if (!step.source) {
-      count += result.count;
-      continue;
-    }
-    const set = step.source === 'insertId' ? insertIdRows(call, step, result) : result;
-    const { length } = set.rows;
-    count += length;
-    if (length === 0 && step.rowCount === 1) found.push(undefined);
-    else if (length === (step.rowCount ?? length)) for (const key of decodeKeys(call, keys, set, step)) found.push(key);
-    else
-      throw call.error('BAD_RESULT', `cannot tell whose keys they are: ${length} of ${step.rowCount} rows were kept`);
-  }
-  return { count, keys: found };
+  const done: Inserted[] = [];
+  for (const step of steps) done.push(readStep(call, keys, step, await call.run(stepQuery(step, query))));
+  return { count: done.reduce((sum, { count }) => sum + count, 0), keys: done.flatMap((inserted) => inserted.keys) };
+}
+
+function readStep(call: Call, keys: Keys, step: KeyStep, result: Result): Inserted {
+  if (!step.source) return { count: result.count, keys: [] };
+  const set = step.source === 'insertId' ? insertIdRows(call, step, result) : result;
+  const count = set.rows.length;
+  if (count === (step.rowCount ?? count)) return { count, keys: decodeKeys(call, keys, set, step) };
+  if (step.rowCount === 1 && count === 0) return { count, keys: [undefined] };
+  throw call.error('BAD_RESULT', `cannot tell whose keys they are: ${count} of ${step.rowCount} rows were kept`);
 }
 
 function insertIdRows(call: Call, step: KeyStep, { count, insertId }: Result): ResultSet {

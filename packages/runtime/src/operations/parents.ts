@@ -8,7 +8,8 @@ import { rowMapping } from './results.js';
 
 /**
  * Queries over the parents of a one-to-many join. The database numbers the statement's rows in the statement's own
- * order, and a parent stands where its first row does, just as in the unpaged list.
+ * order, and a parent stands where its first row does, just as in the unpaged list. As there too, each row whose key is
+ * all NULL is a parent of its own.
  */
 export class Parents {
   private constructor(
@@ -53,9 +54,11 @@ ORDER BY row_index`;
   }
 
   count(): Query {
-    const keys = this.keys.map((key, index) => `${key} AS k${index}`).join(', ');
+    const present = this.keyColumns.map((index) => `count(c${index})`).join(' + ');
+    const groups = `SELECT CASE WHEN ${present} = 0 THEN count(*) ELSE 1 END AS parents
+  FROM tybatis_rows GROUP BY ${this.keys.join(', ')}`;
     return compose`${withNumberedColumns(this.source.unordered(), this.columns.length)}
-SELECT count(*) FROM (SELECT DISTINCT ${keys} FROM tybatis_rows) AS tybatis_parents`;
+SELECT coalesce(sum(parents), 0) FROM (${groups}) AS tybatis_parents`;
   }
 
   /** Gives the columns of `together` or `range` their names back, and the types that a subquery may have hidden. */
@@ -72,10 +75,12 @@ SELECT count(*) FROM (SELECT DISTINCT ${keys} FROM tybatis_rows) AS tybatis_pare
   }
 
   private placed(): Query {
+    const isKeyless = this.keyColumns.map((index) => `c${index} IS NULL`).join(' AND ');
+    const firstRow = `CASE WHEN ${isKeyless} THEN row_index
+  ELSE MIN(row_index) OVER (PARTITION BY ${this.keys.join(', ')}) END`;
     return compose`${withNumberedColumns(this.source.ordered(), this.columns.length)},
 tybatis_numbered AS (SELECT tybatis_rows.*, ${this.rowNumber} AS row_index FROM tybatis_rows),
-tybatis_placed AS (SELECT tybatis_numbered.*, MIN(row_index) OVER (PARTITION BY ${this.keys.join(', ')}) AS first_row
-  FROM tybatis_numbered)`;
+tybatis_placed AS (SELECT tybatis_numbered.*, ${firstRow} AS first_row FROM tybatis_numbered)`;
   }
 }
 

@@ -1,4 +1,5 @@
-import type { RawValue, ResultSet, Row } from '../result.js';
+import type { ResultSet, Row } from '../result.js';
+import { identifyBy, type Key } from '../rows/grouping.js';
 import type { Arguments, Query } from '../statement.js';
 import type { Call } from './call.js';
 import { Pageable } from './pageable.js';
@@ -10,7 +11,7 @@ import { mapRows, rowMapping } from './results.js';
 export function queryForStream(call: Call, args: Arguments): AsyncIterableIterator<unknown> {
   try {
     const query = call.build(args);
-    return results(call, () => query);
+    return results(call.captured(), () => query);
   } catch (error) {
     return results(call, () => {
       throw error;
@@ -44,24 +45,21 @@ async function* wholeResults(call: Call, query: Query): AsyncGenerator<ResultSet
   if (!parents) return yield* runner.cursor(statement, query);
 
   const regrouped = parents.areTogether() ? undefined : parents.together();
+  const identify = identifyBy(parents.keyColumns);
   let columns: ResultSet['columns'] | undefined;
-  let unfinished: Row[] = [];
+  let lastKey: Key | null = null;
+  const held: Row[] = [];
   for await (const chunk of runner.cursor(statement, regrouped ?? query)) {
     columns ??= regrouped ? parents.restore(chunk).columns : chunk.columns;
-    const last = chunk.rows.at(-1);
-    if (!last) continue;
-    const isOther = (row: Row): boolean => parents.keyColumns.some((index) => !isSame(row[index], last[index]));
-    const lastParent = chunk.rows.findLastIndex(isOther) + 1;
-    if (lastParent > 0 || (unfinished[0] && isOther(unfinished[0]))) {
-      yield { columns, rows: unfinished.concat(chunk.rows.slice(0, lastParent)) };
-      unfinished = [];
+    let lastParent = 0;
+    for (const row of chunk.rows) {
+      const key = identify?.(row) ?? null;
+      if (key === null || key !== lastKey) lastParent = held.length;
+      lastKey = key;
+      held.push(row);
     }
-    for (const row of chunk.rows.slice(lastParent)) unfinished.push(row);
+    // The next chunk may hold more rows of the last parent.
+    if (lastParent > 0) yield { columns, rows: held.splice(0, lastParent) };
   }
-  if (columns) yield { columns, rows: unfinished };
-}
-
-function isSame(left: RawValue | undefined, right: RawValue | undefined): boolean {
-  if (left instanceof Uint8Array && right instanceof Uint8Array) return Buffer.compare(left, right) === 0;
-  return Object.is(left, right);
+  if (columns) yield { columns, rows: held };
 }

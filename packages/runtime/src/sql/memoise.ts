@@ -1,6 +1,6 @@
 /** Dynamic SQL can take any number of shapes, so what is kept about them is bounded by the length of their text. */
-const MAX_CHARACTERS = 2_000_000;
-const ENTRY_OVERHEAD = 1_000;
+const MAX_CHARACTERS = 1_000_000;
+const ENTRY_OVERHEAD = 200;
 
 /** A map keyed by SQL text that drops its oldest entries to stay small. */
 export class SqlMemory<T> {

@@ -14,7 +14,7 @@ export const mysqlOperations: OperationSupport = {
   callProcedure,
 };
 
-function features(call: Call): Promise<ServerFeatures> {
+async function features(call: Call): Promise<ServerFeatures> {
   return call.remember('features', async () => {
     // Only MariaDB reads these comments, and the second only from version 10.5 on.
     const columns = await call.describe('SELECT 1 /*M! , 2 */ /*M!100500 , 3 */');

@@ -28,7 +28,7 @@ async function nativeCall(call: Call, { routine, name, arguments: args }: Invoca
   return compose`SELECT * FROM ${name.sql}(${commaList(args.filter(({ output }) => output?.mode !== 'OUT'))})`;
 }
 
-function isProcedure(call: Call, { sql, name, schema }: Invocation['name']): Promise<boolean> {
+async function isProcedure(call: Call, { sql, name, schema }: Invocation['name']): Promise<boolean> {
   return call.remember(`kind of ${sql}`, async () => {
     const functions = await call.lookUp({
       sql: `SELECT 1 FROM pg_proc JOIN pg_namespace ON pg_namespace.oid = pronamespace
