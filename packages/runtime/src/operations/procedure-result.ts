@@ -1,3 +1,4 @@
+import { looseName } from '../rows/column-names.js';
 import type { Arguments } from '../statement.js';
 import type { Call } from './call.js';
 import { runProcedure } from './procedure.js';
@@ -12,11 +13,12 @@ export async function callForResult(call: Call, args: Arguments): Promise<unknow
   const counted = countResult(call, outcome.count);
   const { outputs, resultSets = [] } = call.statement.procedure ?? {};
 
-  const properties = new Set(resultSets.map(({ property }) => property));
-  const unclaimed = outcome.resultSets.filter(({ name }) => name === undefined || !properties.has(name));
+  const fills = ({ name }: { name?: string | undefined }, property: string | undefined): boolean =>
+    name !== undefined && property !== undefined && looseName(name) === looseName(property);
+  const unclaimed = outcome.resultSets.filter((set) => !resultSets.some(({ property }) => fills(set, property)));
   const lists: unknown[][] = [];
   for (const { property, rows } of resultSets) {
-    const set = outcome.resultSets.find(({ name }) => name !== undefined && name === property) ?? unclaimed.shift();
+    const set = outcome.resultSets.find((candidate) => fills(candidate, property)) ?? unclaimed.shift();
     if (!set) {
       const counts = `expected ${resultSets.length} result sets but the procedure gave ${outcome.resultSets.length}`;
       throw call.error('BAD_RESULT', counts);
@@ -28,7 +30,7 @@ export async function callForResult(call: Call, args: Arguments): Promise<unknow
   }
 
   if (call.statement.returns === 'void' || (!outputs && lists.length === 0)) return counted;
-  if (!outputs && properties.has(undefined)) return lists;
+  if (!outputs && resultSets[0]?.property === undefined) return lists;
   const [result = {}] = outputs && outcome.outputs ? await mapRows(call, query, outcome.outputs, outputs) : [];
   for (const [index, { property }] of resultSets.entries()) if (property) writeBack(result, [property], lists[index]);
   return result;
