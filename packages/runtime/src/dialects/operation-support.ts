@@ -8,6 +8,8 @@ import type { Output, Query } from '../statement.js';
 export interface OperationSupport {
   /** The size of a multi-row INSERT past which nothing is gained. */
   readonly rowsPerInsert: number;
+  /** In `(SELECT ... LIMIT 5) ORDER BY id`, the ORDER BY sorts those five rows and may take a LIMIT of its own. */
+  readonly nestsLimits: boolean;
   features(call: Call): Promise<ServerFeatures>;
   /** A query whose first column names the column, or columns, that hold a table's generated key. */
   keyColumnQuery(table: QualifiedName): Query;

@@ -5,17 +5,16 @@ import { type Call, reworded } from './call.js';
 import { planKeys } from './key-plan.js';
 import {
   checkedTargets,
-  expectKeys,
-  type Inserted,
+  checkKeyCount,
   type Key,
-  prepareSelectKey,
   returnedKey,
   runKeySteps,
   undoingOnError,
   writeKeys,
 } from './keys.js';
-import { runProcedure } from './procedure.js';
+import { runWrite } from './procedure.js';
 import { fetchRows, mapRows } from './results.js';
+import { prepareSelectKey } from './select-key.js';
 import { countResult } from './writes.js';
 
 /** Keeps a multi-row INSERT far below the smallest default packet size, MySQL's 4 MB. */
@@ -30,10 +29,9 @@ interface Chunk {
 /** `@Batch`: checks every row, then sends them all in one transaction. */
 export async function executeBatch(call: Call, args: Arguments, rowsAt: number): Promise<unknown> {
   const rows = args[rowsAt];
-  if (!Array.isArray(rows) && !(rows instanceof Set))
-    throw call.error('BAD_PARAMETER', 'a batch needs an array of rows');
+  if (!Array.isArray(rows)) throw call.error('BAD_PARAMETER', 'a batch needs an array of rows');
   const rowArgs = Array.from(rows, (row) => args.with(rowsAt, row));
-  const { keys, rows: mapping, kind } = call.statement;
+  const { keys, rows: mapping } = call.statement;
   if (keys) return insertRows(call, keys, rowArgs);
 
   const chunks = chunksOf(call, rowArgs);
@@ -45,7 +43,7 @@ export async function executeBatch(call: Call, args: Arguments, rowsAt: number):
       count += set.rows.length;
       for (const result of await mapRows(on, query, set, mapping)) results.push(result);
     } else {
-      count += (await (kind === 'procedure' ? runProcedure(on, query) : on.run(query))).count;
+      count += (await runWrite(on, query)).count;
     }
   });
   const counted = countResult(call, count);
@@ -56,18 +54,24 @@ async function insertRows(call: Call, keys: Keys, rowArgs: readonly Arguments[])
   const { select } = keys;
   const targets = eachRow(call, rowArgs, (args) => checkedTargets(call, keys, args));
   const inserts = select
-    ? eachRow(call, rowArgs, (args) => prepareSelectKey(call, keys, select, args))
-    : chunksOf(call, rowArgs).map((chunk) => generatedKeys(keys, chunk));
+    ? eachRow(call, rowArgs, (args, row) => ({
+        size: 1,
+        send: prepareSelectKey(call, keys, select, args, targets[row] ?? []),
+      }))
+    : chunksOf(call, rowArgs).map(({ query, size }) => ({
+        size,
+        send: async (on: Call) => runKeySteps(on, keys, query, await planKeys(on, keys, query)),
+      }));
 
   const keysByRow: (readonly Key[])[] = [];
   const returned: unknown[] = [];
   let count = 0;
-  await sendAll(call, inserts, async (on, insert) => {
-    const inserted: Inserted & { size?: number } = await insert(on);
+  await sendAll(call, inserts, async (on, { size, send }) => {
+    const inserted = await send(on);
     count += inserted.count;
-    const isMerged = (inserted.size ?? 1) > 1;
-    for (const rowKeys of isMerged ? inserted.keys.map((key) => [key]) : [inserted.keys]) {
-      expectKeys(on, { count, keys: rowKeys }, targets[keysByRow.length] ?? []);
+    // Merged rows have one key each. A row on its own may have any number, as when its SQL has a <foreach>.
+    for (const rowKeys of size > 1 ? inserted.keys.map((key) => [key]) : [inserted.keys]) {
+      checkKeyCount(on, rowKeys, targets[keysByRow.length] ?? []);
       keysByRow.push(rowKeys);
       if (on.statement.returns === 'key') returned.push(returnedKey(on, rowKeys[0]));
     }
@@ -75,10 +79,6 @@ async function insertRows(call: Call, keys: Keys, rowArgs: readonly Arguments[])
   for (const [row, rowKeys] of keysByRow.entries()) writeKeys(keys, targets[row] ?? [], rowKeys);
   const counted = countResult(call, count);
   return call.statement.returns === 'key' ? returned : counted;
-}
-
-function generatedKeys(keys: Keys, { query, size }: Chunk): (call: Call) => Promise<Inserted & { size: number }> {
-  return async (call) => ({ ...(await runKeySteps(call, keys, query, await planKeys(call, keys, query))), size });
 }
 
 async function sendAll<T>(
@@ -93,10 +93,10 @@ async function sendAll<T>(
 }
 
 /** Names the row in whatever error its arguments raise. */
-function eachRow<T>(call: Call, rowArgs: readonly Arguments[], check: (args: Arguments) => T): T[] {
+function eachRow<T>(call: Call, rowArgs: readonly Arguments[], check: (args: Arguments, row: number) => T): T[] {
   return rowArgs.map((args, index) => {
     try {
-      return check(args);
+      return check(args, index);
     } catch (error) {
       throw reworded(call.blame(error, 'BAD_PARAMETER'), (message) => `row [${index}]: ${message}`);
     }

@@ -5,7 +5,6 @@ import { afterWrite, type Call } from './call.js';
 import { findColumn } from './find-column.js';
 import { type KeyStep, planKeys, stepQuery } from './key-plan.js';
 import { absentValue } from './reads.js';
-import { fetchRows } from './results.js';
 import { checkWritable, writeBack } from './write-back.js';
 
 /** A value for each key column, or undefined for a row that the database skipped. */
@@ -18,13 +17,10 @@ export interface Inserted {
 
 const INSERT_ID: ColumnInfo = { name: 'insertId', kind: 'integer' };
 
-/** An INSERT whose key is returned, written back to the argument, or both. */
-export function insertWithKeys(call: Call, args: Arguments, keys: Keys): MaybePromise<Inserted> {
+/** An INSERT whose keys the database generates, which are written back to the argument where XML asks for that. */
+export function insertForKeys(call: Call, args: Arguments, keys: Keys): MaybePromise<Inserted> {
   const targets = checkedTargets(call, keys, args);
-  const inserting = keys.select
-    ? undoingOnError(call, prepareSelectKey(call, keys, keys.select, args))
-    : generateKeys(call, keys, call.build(args), targets);
-  return andThen(inserting, (inserted) => {
+  return andThen(generateKeys(call, keys, call.build(args), targets), (inserted) => {
     writeKeys(keys, targets, inserted.keys);
     return inserted;
   });
@@ -34,7 +30,11 @@ function generateKeys(call: Call, keys: Keys, query: Query, targets: readonly un
   return andThen(planKeys(call, keys, query), (steps) => {
     const [step, another] = steps;
     if (step?.rowCount !== 1 || another || targets.length > 1) {
-      return undoingOnError(call, async (on) => expectKeys(on, await runKeySteps(on, keys, query, steps), targets));
+      return undoingOnError(call, async (on) => {
+        const inserted = await runKeySteps(on, keys, query, steps);
+        checkKeyCount(on, inserted.keys, targets);
+        return inserted;
+      });
     }
     return andThen(call.run(stepQuery(step, query)), (result) => {
       try {
@@ -78,15 +78,13 @@ export function returnedKey(call: Call, key: Key): unknown {
 }
 
 /** Refuses keys that do not pair off with those who are to receive them. */
-export function expectKeys(call: Call, inserted: Inserted, targets: readonly unknown[]): Inserted {
-  const { length } = inserted.keys;
+export function checkKeyCount(call: Call, { length }: readonly Key[], targets: readonly unknown[]): void {
   if (call.statement.returns === 'key' && length > 1) {
     throw call.error('TOO_MANY_ROWS', `expected one key but ${length} rows were inserted`);
   }
   if (length > 0 && targets.length > 0 && length !== targets.length) {
     throw call.error('BAD_RESULT', `cannot tell whose keys they are: ${length} rows for ${targets.length} objects`);
   }
-  return inserted;
 }
 
 export async function runKeySteps(call: Call, keys: Keys, query: Query, steps: readonly KeyStep[]): Promise<Inserted> {
@@ -99,7 +97,7 @@ function readStep(call: Call, keys: Keys, step: KeyStep, result: Result): Insert
   if (!step.source) return { count: result.count, keys: [] };
   const set = step.source === 'insertId' ? insertIdRows(call, step, result) : result;
   const count = set.rows.length;
-  if (count === (step.rowCount ?? count)) return { count, keys: decodeKeys(call, keys, set, step) };
+  if (count === (step.rowCount ?? count)) return { count, keys: decodeKeys(call, keys, set, step.source === 'own') };
   if (step.rowCount === 1 && count === 0) return { count, keys: [undefined] };
   throw call.error('BAD_RESULT', `cannot tell whose keys they are: ${count} of ${step.rowCount} rows were kept`);
 }
@@ -110,10 +108,11 @@ function insertIdRows(call: Call, step: KeyStep, { count, insertId }: Result): R
   throw call.error('BAD_RESULT', 'this server does not report the key of each row that the statement inserted');
 }
 
-function decodeKeys(call: Call, keys: Keys, { columns, rows }: ResultSet, step?: KeyStep): Key[] {
-  const isOwnSql = step?.source !== 'added' && columns.length > 1;
-  const readers = keys.columns.map(({ name, type, guessed }, position) => {
-    const named = isOwnSql && name !== undefined ? findColumn(columns, name) : position;
+/** Reads the key columns by position, or by name out of rows that the user's own SQL gave. */
+export function decodeKeys(call: Call, keys: Keys, { columns, rows }: ResultSet, byName: boolean): Key[] {
+  const readers = keys.columns.map(({ name: given, path, type, guessed }, position) => {
+    const name = given ?? path?.at(-1);
+    const named = byName && name !== undefined ? findColumn(columns, name) : position;
     const index = named ?? (guessed && columns.length === keys.columns.length ? position : -1);
     const column = columns[index];
     if (!column) throw call.error('BAD_RESULT', `the result has no column for the key '${name}'`);
@@ -126,33 +125,4 @@ function decodeKeys(call: Call, keys: Keys, { columns, rows }: ResultSet, step?:
       return call.decode(type, column, row[index]);
     }),
   );
-}
-
-/** Checks what can be checked now, and gives the work that runs a `<selectKey>` and its INSERT on one connection. */
-export function prepareSelectKey(
-  call: Call,
-  keys: Keys,
-  { order, statement }: NonNullable<Keys['select']>,
-  args: Arguments,
-): (call: Call) => Promise<Inserted> {
-  const targets = checkedTargets(call, keys, args);
-  if (targets.length > 1) {
-    throw call.error('BAD_PARAMETER', `a <selectKey> gives one key, but ${targets.length} objects need one`);
-  }
-  const keyQuery = call.of(statement).build(args);
-  // An INSERT that comes after its key usually binds it.
-  const query = order === 'after' ? call.build(args) : undefined;
-  return async (on) => {
-    const early = query && (await on.run(query));
-    const set = await fetchRows(on.of(statement), keyQuery);
-    if (set.rows.length !== 1) {
-      const code = set.rows.length === 0 ? 'NOT_FOUND' : 'TOO_MANY_ROWS';
-      throw on.error(code, `its <selectKey> gave ${set.rows.length} rows, where one is needed`);
-    }
-    const selected = decodeKeys(on, keys, set);
-    if (!early) writeKeys(keys, targets, selected);
-    const { count } = early ?? (await on.run(on.build(args)));
-    // After an INSERT that stored nothing, the last id is that of some earlier row.
-    return { count, keys: early && count === 0 ? [undefined] : selected };
-  };
 }

@@ -19,6 +19,7 @@ export class Pageable {
   readonly part: SqlPart;
   readonly select: Select;
   private readonly excerpts: Excerpts;
+  private readonly takesLimit: boolean;
 
   /** `purpose` completes "only a single SELECT can be ...". */
   constructor(call: Call, query: Query, purpose: string) {
@@ -30,6 +31,7 @@ export class Pageable {
     this.part = part;
     this.select = parseSelect(part);
     this.excerpts = new Excerpts(part, query.values);
+    this.takesLimit = this.select.takesLimit || (call.dialect.operations.nestsLimits && !isEmpty(this.select.orderBy));
   }
 
   /** At most `max` of the query's rows, after the first `skip`. A LIMIT of its own still bounds the whole. */
@@ -42,7 +44,7 @@ export class Pageable {
 
   /** The query as a subquery that keeps its order, which databases may drop from one that has no LIMIT. */
   ordered(): Query {
-    const isOpen = isEmpty(this.select.limit) && this.select.takesLimit;
+    const isOpen = isEmpty(this.select.limit) && this.takesLimit;
     return isOpen ? this.limitedBy(`LIMIT ${UNLIMITED}`) : this.excerpts.from(0);
   }
 
@@ -61,8 +63,8 @@ export class Pageable {
 
   /** The query's own bounds, unless only the database can work them out. */
   private ownLimit(): { offset: number; limit: number } | undefined {
-    const { limit: clause, takesLimit } = this.select;
-    if (!takesLimit) return undefined;
+    const clause = this.select.limit;
+    if (!this.takesLimit) return undefined;
     if (isEmpty(clause)) return { offset: 0, limit: UNLIMITED };
     const values = [...this.excerpts.of(clause).values];
     const text = this.part.tokens

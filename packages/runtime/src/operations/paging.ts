@@ -50,10 +50,10 @@ export async function readPage(call: Call, query: Query, size: unknown, number: 
 async function readSlice(call: Call, query: Query, skip: number, max: number): Promise<Slice> {
   const source = new Pageable(call, query, 'paged');
   const parents = call.statement.folds ? await Parents.of(call, query, source) : undefined;
-  const range = (parents ?? source).range(skip, max);
-  const result = await call.run(range);
-  const items = await mapRows(call, range, parents?.restore(result) ?? result, rowMapping(call));
-  return { items, countQuery: () => parents?.count() ?? countRows(source, result.columns) };
+  const range = source.range(skip, max);
+  const set = await (parents ? parents.read(skip, max) : call.run(range));
+  const items = await mapRows(call, range, set, rowMapping(call));
+  return { items, countQuery: () => parents?.count() ?? countRows(source, set.columns) };
 }
 
 function countRows(source: Pageable, columns: readonly ColumnInfo[]): Query {

@@ -1,5 +1,5 @@
 import type { Invocation, ProcedureOutcome } from '../dialects/operation-support.js';
-import type { ResultSet } from '../result.js';
+import type { MaybePromise, ResultSet } from '../result.js';
 import { Excerpts } from '../sql/excerpt.js';
 import { parseRoutineCall } from '../sql/routine-call.js';
 import { isSymbol } from '../sql/tokenise.js';
@@ -28,6 +28,11 @@ export async function runProcedure(call: Call, query: Query): Promise<ProcedureO
     if (target && column) writeBack(target.object, target.path, call.decode(target.type, column, rows[0]?.[index]));
   }
   return outcome;
+}
+
+/** Runs a write of any kind, for the rows that it matched. */
+export function runWrite(call: Call, query: Query): MaybePromise<{ readonly count: number }> {
+  return call.statement.kind === 'procedure' ? runProcedure(call, query) : call.run(query);
 }
 
 /** What a method that reads rows gets from a procedure: its first result set, or else its outputs as one row. */

@@ -2,20 +2,20 @@ import type { MaybePromise } from '../result.js';
 import type { Arguments } from '../statement.js';
 import { andThen } from './and-then.js';
 import type { Call } from './call.js';
-import { insertWithKeys, returnedKey } from './keys.js';
-import { runProcedure } from './procedure.js';
+import { insertForKeys, returnedKey } from './keys.js';
+import { runWrite } from './procedure.js';
+import { writeWithSelectKey } from './select-key.js';
 
 export function write(call: Call, args: Arguments): MaybePromise<unknown> {
   const { keys, kind, returns } = call.statement;
   if (keys && (keys.select || kind !== 'procedure')) {
-    return andThen(insertWithKeys(call, args, keys), (inserted) => {
+    const writing = keys.select ? writeWithSelectKey(call, args, keys, keys.select) : insertForKeys(call, args, keys);
+    return andThen(writing, (inserted) => {
       const counted = countResult(call, inserted.count);
       return returns === 'key' ? returnedKey(call, inserted.keys[0]) : counted;
     });
   }
-  const query = call.build(args);
-  const running: MaybePromise<{ count: number }> = kind === 'procedure' ? runProcedure(call, query) : call.run(query);
-  return andThen(running, ({ count }) => countResult(call, count));
+  return andThen(runWrite(call, call.build(args)), ({ count }) => countResult(call, count));
 }
 
 /** What a method returns for a write that matched `count` rows. */

@@ -15,8 +15,15 @@ export interface Insert {
 
 const MODIFIERS = ['LOW_PRIORITY', 'HIGH_PRIORITY', 'DELAYED', 'IGNORE'];
 
+const outlines = new WeakMap<SqlPart, Insert | undefined>();
+
 export function parseInsert(part: SqlPart): Insert | undefined {
   if (part.verb !== 'INSERT' && part.verb !== 'REPLACE') return undefined;
+  if (!outlines.has(part)) outlines.set(part, outline(part));
+  return outlines.get(part);
+}
+
+function outline(part: SqlPart): Insert | undefined {
   const { tokens } = part;
   const verb = tokens.findIndex((token) => token.depth === 0 && isWord(token, part.verb));
   let index = verb + 1;

@@ -4,6 +4,7 @@ import { callProcedure } from './procedures.js';
 
 export const mysqlOperations: OperationSupport = {
   rowsPerInsert: 250,
+  nestsLimits: true,
   features,
   keyColumnQuery: (table) => ({
     sql: `SHOW COLUMNS FROM ${table.sql} WHERE Extra LIKE '%auto_increment%'`,

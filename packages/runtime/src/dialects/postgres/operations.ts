@@ -3,6 +3,7 @@ import { callProcedure } from './procedures.js';
 
 export const postgresOperations: OperationSupport = {
   rowsPerInsert: 250,
+  nestsLimits: false,
   features: async () => STANDARD_FEATURES,
   keyColumnQuery: (table) => ({
     sql: `SELECT attname FROM pg_index JOIN pg_attribute ON attrelid = indrelid AND attnum = ANY (indkey)

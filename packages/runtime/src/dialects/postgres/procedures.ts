@@ -49,11 +49,8 @@ async function unpack(call: Call, result: ResultSet, invocation: Invocation | un
     }
   }
   if (!names) {
-    return {
-      count: 0,
-      outputs: undefined,
-      resultSets: cursors.length || !result.columns.length ? resultSets : [result],
-    };
+    const isResultSet = cursors.length === 0 && result.columns.length > 0;
+    return { count: countOf(result), outputs: undefined, resultSets: isResultSet ? [result] : resultSets };
   }
   const isValue = (_: unknown, index: number): boolean => names[index] !== undefined && !cursors.includes(index);
   const outputs = {
@@ -61,6 +58,12 @@ async function unpack(call: Call, result: ResultSet, invocation: Invocation | un
     rows: result.rows.map((row) => row.filter(isValue)),
   };
   return { count: 0, outputs, resultSets };
+}
+
+/** PostgreSQL does not count a routine's writes, but a function may return a count of its own. */
+function countOf({ columns, rows }: ResultSet): number {
+  const isInteger = columns.length === 1 && columns[0]?.kind === 'integer' && rows.length === 1;
+  return isInteger ? Number(rows[0]?.[0]) : 0;
 }
 
 /** The output that each column of the routine's row belongs to. */

@@ -2,6 +2,7 @@ import { type OperationSupport, STANDARD_FEATURES } from '../operation-support.j
 
 export const sqliteOperations: OperationSupport = {
   rowsPerInsert: 50,
+  nestsLimits: false,
   features: async () => STANDARD_FEATURES,
   keyColumnQuery: ({ name, schema }) =>
     schema === undefined
