@@ -112,6 +112,7 @@ describe('a bad config', () => {
     ['json', '{ "database": { "dialect": "pg", "url": "postgres://app:hunter2@x/y@127.0.0.1/app" } }'],
     ['json', '{ "database": { "dialect": "mysql", "url": "mysql://127.0.0.1/app?password=hunter2" oops } }'],
     ['json', '{ "database": { "dialect": "mysql", "url": { "user": "app", "password": "hunter2" } } }'],
+    ['json', '{ "database": { "dialect": "maria", "url": "app:hunter2@127.0.0.1/app" } }'],
     ['mjs', "const url = 'postgres://app:hunter2@127.0.0.1/app';\nthrow new Error(`bad ${url}`);"],
   ])('never has its password shown: .%s case %#', async (extension, text) => {
     const project = new Project({ [`tybatis.config.${extension}`]: text });

@@ -24,6 +24,7 @@ test.each([
   ['', 'Usage: tybatis <command>'],
   ['generat', "Unknown command 'generat'. Did you mean 'generate'?"],
   ['--verison', "Did you mean '--version'?"],
+  ['--watch generate', 'Name the command before --watch.'],
   ['generate --wach', "Unknown option '--wach'. Did you mean '--watch'?"],
   ['generate --constructor', "Unknown option '--constructor'."],
   ['generate --check=no', '--check takes no value.'],

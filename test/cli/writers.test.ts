@@ -43,19 +43,24 @@ test('scaffold writes the chosen tables, and with --dry-run nothing', async () =
   });
 });
 
-test('Ctrl-C stops scaffold before it has written anything', async () => {
+test('Ctrl-C stops scaffold between two files', async () => {
   const tables = Array.from({ length: 50 }, (_, index) => `CREATE TABLE t${index} (id INTEGER PRIMARY KEY);`);
   const project = new Project({
     'schema.sql': tables.join('\n'),
     'tybatis.config.mjs': `let seen = 0;
-      const source = () => void (++seen === 2 && process.kill(process.pid, 'SIGINT'));
+      function source(text) {
+        if (++seen === 2) process.kill(process.pid, 'SIGINT');
+        return text;
+      }
       export default { ...${NOTES['tybatis.config.json']}, scaffold: { plugins: [{ source }] } };`,
   });
   expect(await tybatis(project.root, 'scaffold', '--out', 'src')).toMatchObject({
     status: 130,
     stderr: expect.stringContaining('Interrupted'),
   });
-  expect(existsSync(project.path('src'))).toBe(false);
+  const written = readdirSync(project.path('src'));
+  expect(written.length).toBeLessThan(tables.length);
+  expect(await project.generate()).toMatchObject({ ok: true, mappers: written.length });
 });
 
 test('migration writes the difference once', async () => {

@@ -6,6 +6,7 @@ import { createLogger, createServer, build as viteBuild } from 'vite';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import webpack from 'webpack';
 import { Background, eventually, node } from '../support/cli.js';
+import { describeEachDatabase } from '../support/databases.js';
 import { MISSPELT, NOTES, noteMapper } from '../support/notes-project.js';
 import { Project, ROOT } from '../support/project.js';
 
@@ -149,6 +150,37 @@ describe.each(Object.entries(BUNDLERS))('%s', (_, bundler) => {
     await saveAndSee({ 'schema.sql': NOTES['schema.sql'] }, /^(?![\s\S]*TB14)[\s\S]*LIMIT 7/);
   });
 });
+
+test('XML that no mapper uses is not watched, since a build may write it', async () => {
+  const project = new Project({ ...APP, 'sitemap.xml': '<urlset/>' });
+  const watched: string[] = [];
+  const plugin = tybatis.rollup({ cwd: project.root });
+  await plugin.buildStart.call({ meta: { watchMode: true }, addWatchFile: (file) => watched.push(file), warn() {} });
+  await plugin.closeWatcher();
+  expect(watched).toContain(project.path('schema.sql'));
+  expect(watched).not.toContain(project.path('sitemap.xml'));
+});
+
+describeEachDatabase(
+  'a build that checks a live database',
+  (db) => {
+    test('lets its process end', async () => {
+      await db.exec(NOTES['schema.sql']);
+      const project = new Project({
+        ...APP,
+        'tybatis.config.json': JSON.stringify({ database: { dialect: db.dialect, url: db.url } }),
+        'src/note.mapper.ts': MISSPELT,
+        'build.cjs': `const plugins = [require('tybatis/unplugin').esbuild()];
+          require('esbuild').build({ entryPoints: ['src/main.ts'], write: false, plugins }).catch(() => {});`,
+      });
+      expect(await node(project.root, 'build.cjs')).toMatchObject({
+        status: 0,
+        stderr: expect.stringContaining('idd'),
+      });
+    });
+  },
+  ['postgres'],
+);
 
 test("Vite's dev server starts despite an error, serves it, and follows each change", async () => {
   const project = new Project({ ...APP, 'src/note.mapper.ts': MISSPELT });

@@ -44,9 +44,13 @@ export function apiReport(): string {
   }
 
   const sections = ENTRIES.map(({ name, file }) => {
-    const exports = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)!)!);
+    const module = checker.getSymbolAtLocation(program.getSourceFile(file)!)!;
+    const assigned = module.exports!.get(ts.InternalSymbolName.ExportEquals);
+    const exports = assigned
+      ? checker.getTypeOfSymbol(resolve(assigned)).getProperties()
+      : checker.getExportsOfModule(module);
     const found = new Map<ts.Node, string>();
-    for (const symbol of exports) collect(symbol, found, name !== 'tybatis/internal');
+    for (const symbol of assigned ? [assigned] : exports) collect(symbol, found, name !== 'tybatis/internal');
     const names = exports.map(
       (symbol) => `${resolve(symbol).flags & ts.SymbolFlags.Value ? '' : 'type '}${symbol.name}`,
     );

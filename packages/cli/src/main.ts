@@ -45,6 +45,8 @@ async function runCommand(command: Command, args: string[]): Promise<ExitStatus>
 function runWithoutCommand(arg: string): ExitStatus {
   if (HELP.includes(arg)) print(generalHelp(COMMANDS));
   else if (VERSION.includes(arg)) print(version());
+  else if (COMMANDS.some(({ options }) => Object.keys(options).some((name) => arg === `--${name}`)))
+    throw new UsageError(`Name the command before ${arg}.`);
   else if (arg.startsWith('-')) throw unknown('option', arg, [...HELP, ...VERSION]);
   else
     throw unknown(

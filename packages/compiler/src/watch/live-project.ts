@@ -41,7 +41,11 @@ export class LiveProject {
 
   /** What the last run read, or looked for in vain. */
   inputPaths(kind: FileState['kind']): string[] {
-    return [...this.inputs].filter(([, state]) => state.kind === kind).map(([path]) => path);
+    // XML that no mapper uses may be a bundler's own output, such as a sitemap, and watching that would never end.
+    const used = new Set(this.loaded?.compiler.dependencies());
+    return [...this.inputs]
+      .filter(([path, state]) => state.kind === kind && (used.has(path) || !path.endsWith('.xml')))
+      .map(([path]) => path);
   }
 
   follows(path: string): boolean {

@@ -26,7 +26,7 @@ export interface EsbuildPlugin {
 }
 
 /** Generates before each esbuild build. */
-export function esbuild(options: PluginOptions = {}): EsbuildPlugin {
+export function esbuildPlugin(options: PluginOptions = {}): EsbuildPlugin {
   return {
     name: PLUGIN_NAME,
     setup(build) {

@@ -1,11 +1,14 @@
 // Each bundler gets a plugin on its own hooks. Those that the unplugin library shares start too late in webpack, and
 // can neither report several errors nor watch files in esbuild.
-import { esbuild } from './esbuild.js';
-import { rollup } from './rollup.js';
-import { vite } from './vite.js';
-import { webpack } from './webpack.js';
+import { esbuildPlugin } from './esbuild.js';
+import { rollupPlugin } from './rollup.js';
+import { vitePlugin } from './vite.js';
+import { webpackPlugin } from './webpack.js';
 
-export type { PluginOptions } from './options.js';
-export { esbuild, rollup, vite, webpack };
+const esbuild = esbuildPlugin;
+const rollup = rollupPlugin;
+const vite = vitePlugin;
+const webpack = webpackPlugin;
 
-export default { esbuild, rollup, vite, webpack };
+// The one form that serves default and named imports under every loader. Node finds the names only among constants.
+export = { esbuild, rollup, vite, webpack };

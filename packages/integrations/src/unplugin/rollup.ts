@@ -15,7 +15,7 @@ export interface RollupPlugin {
 }
 
 /** Generates before each Rollup or Rolldown build. */
-export function rollup(options: PluginOptions = {}): RollupPlugin {
+export function rollupPlugin(options: PluginOptions = {}): RollupPlugin {
   const project = openProject(options);
   return {
     name: PLUGIN_NAME,

@@ -15,7 +15,7 @@ export interface VitePlugin extends RollupPlugin {
 }
 
 /** Generates before a Vite build or a Vitest run, and on every change under the dev server or Vitest's watch mode. */
-export function vite(options: PluginOptions = {}): VitePlugin {
+export function vitePlugin(options: PluginOptions = {}): VitePlugin {
   let root: string;
   let project: LiveProject;
   let served: ServedProject | undefined;

@@ -36,7 +36,7 @@ export interface WebpackPlugin {
 }
 
 /** Generates before each webpack compilation. */
-export function webpack(options: PluginOptions = {}): WebpackPlugin {
+export function webpackPlugin(options: PluginOptions = {}): WebpackPlugin {
   return {
     apply(compiler) {
       const project = openProject(options, compiler.context);
