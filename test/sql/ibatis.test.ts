@@ -47,7 +47,7 @@ const subject = rendering(
       'a?: number',
       `SELECT 1 <dynamic prepend="WHERE"><isNotNull prepend=" ">a</isNotNull><isNotNull prepend="AND">b</isNotNull></dynamic>`,
     ],
-    marks: ['p: { t: { n: number } }', "SELECT '#fff', '$.a', '##', v$session FROM log_$t.n$ -- #old# $old$"],
+    marks: ['p: { t: { n: number } }', "SELECT '#fff', '$.a', '##', v$$session FROM log_$t.n$ -- #old# $old$"],
   }),
 );
 const { call, refusal } = subject;
@@ -113,6 +113,6 @@ test('a sole list has elements under any name', () => {
   expect(call('indexed', [7, 8]).slice(1)).toEqual([7, 8]);
 });
 
-test('a # or $ that starts no marker is text', () => {
+test('a # or $ is text when doubled, or inside quotes where it starts no marker', () => {
   expect(call('marks', { t: { n: 3 } })).toEqual(["SELECT '#fff', '$.a', '#', v$session FROM log_3 -- #old# $old$"]);
 });

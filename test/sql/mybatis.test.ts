@@ -5,6 +5,7 @@ const subject = rendering(
   inXml(
     'mapper',
     `export enum Status { Open = 1, Closed = 2 }
+    export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
     export interface Criterion {
       condition: string; value?: unknown; secondValue?: unknown;
       noValue: boolean; singleValue: boolean; betweenValue: boolean; listValue: boolean;
@@ -23,6 +24,10 @@ const subject = rendering(
       eitherList: [
         'ids: readonly number[] | { list?: readonly number[] }',
         'SELECT <foreach collection="list" item="id">#{id}</foreach>',
+      ],
+      json: [
+        'p: Json',
+        'SELECT #{a.b} <if test="ids != null and ids.size() > 0">IN (0, <foreach collection="ids" item="id">#{id}</foreach>)</if>',
       ],
       ownName: ['params: any', 'SELECT #{params.from}'],
       pastedIndex: [
@@ -124,6 +129,11 @@ describe('names', () => {
     expect([2, { id: 3 }, null].map((id) => call('openRecord', id)[1])).toEqual([2, 3, null]);
     expect([[2], { list: [3] }].map((ids) => call('eitherList', ids)[1])).toEqual([2, 3]);
     expect(refusal('either', { id: 'x' })).toContain('id');
+  });
+
+  test('resolve at call time under a type for any JSON', () => {
+    expect(call('json', { a: { b: 1 }, ids: [2] }).slice(1)).toEqual([1, 2]);
+    expect(refusal('json', { a: { b: {} } })).toContain('a.b');
   });
 
   test("prefer an untyped argument's own key to the parameter's name", () => {

@@ -186,7 +186,8 @@ describe('random statements', () => {
       annotated(DECLARATIONS, Object.fromEntries(statements.map((sql, index) => [`q${index}`, [PARAMETERS, sql]]))),
     );
     const mapper: any = render((await project.build()).Subject);
-    expect(await project.typecheck()).toBe('');
+    // Narrowing differs between versions.
+    for (const version of [5, 7] as const) expect(await project.typecheck(version)).toBe('');
 
     const args = fc.tuple(secret, words('a b'), fc.constantFrom(1, null), object, optional(object), optional(object));
     const binds = fc.property(fc.nat(statements.length - 1), args, (index, args) => {

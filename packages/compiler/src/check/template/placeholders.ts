@@ -50,7 +50,7 @@ export class PlaceholderChecker {
     }
     // A list that is stored whole, as JSON say, is one value.
     const single = node.single && item !== undefined && (use.conversion?.kind ?? 'enum') === 'enum';
-    if (single && use.type.kind !== 'any') this.reportMisplacedList(node, expression);
+    if (single && isOnly(use, 'list')) this.reportMisplacedList(node, expression);
     const value: ValueNode = { ...checked, list: undefined, single, value: this.conversion(node, expression, use) };
     if (!node.list) return [value];
     const text = (sql: string): SqlNode => ({ kind: 'text', source: sourceText(sql, node.at.file, node.at.offset) });
@@ -119,6 +119,10 @@ export class PlaceholderChecker {
     const isComputed = expression.kind === 'local' && this.scope.locals.get(expression.name)?.source !== 'loop';
     const value = valueModelOf(isComputed ? widened(use) : use);
     if (value) return value;
+    // A type for any JSON says as little as `unknown` does.
+    if (use.type.kind === 'union' && use.type.members.some((type) => type.kind === 'object' && type.index)) {
+      return { kind: 'any' };
+    }
     const name = pathText(expression);
     const reason = use.type.kind === 'unsupported' ? use.type.reason : 'it does not fit in one column';
     this.context.report({

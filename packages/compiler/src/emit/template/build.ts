@@ -68,9 +68,15 @@ export class BuildEmitter {
 
   /** Comments at either end go in apart, so that the tags around see past them. */
   private fixed(run: readonly Piece[]): void {
-    const apart = this.enclosures > 0 && run.some((node) => node.kind === 'text' && node.comment);
-    const end = apart ? run.findLastIndex((node) => !isFiller(node)) + 1 : run.length;
-    const start = apart && end > 0 ? run.findIndex((node) => !isFiller(node)) : 0;
+    const holdsComment = (edge: readonly Piece[]): boolean =>
+      this.enclosures > 0 && edge.some((node) => node.kind === 'text' && node.comment);
+    const last = run.findLastIndex((node) => !isFiller(node)) + 1;
+    const first = Math.max(
+      0,
+      run.findIndex((node) => !isFiller(node)),
+    );
+    const start = holdsComment(run.slice(0, first)) ? first : 0;
+    const end = holdsComment(run.slice(last)) ? last : run.length;
     const sql = run.slice(start, end);
     if (start > 0) this.call('comment', sqlLiteral(run.slice(0, start)));
     if (sql.length > 0) {

@@ -55,5 +55,5 @@ function ibatisMarker(text: string, start: number): Marker | undefined {
   if (pattern.test(text)) {
     return { kind: mark === '#' ? 'value' : 'raw', from, to: pattern.lastIndex - 1, end: pattern.lastIndex };
   }
-  return mark === '#' ? { kind: 'unclosed', from: start, to: from, end: from } : undefined;
+  return { kind: 'unclosed', from: start, to: from, end: from };
 }

@@ -178,7 +178,7 @@ export class TextReader implements PathScope {
   }
 
   private literally(written: string): string {
-    return this.notation === 'ibatis' ? written.replaceAll('#', '##') : `\\${written}`;
+    return this.notation === 'ibatis' ? written.replace(/[#$]/g, '$&$&') : `\\${written}`;
   }
 
   private mappedValue(start: number, { entries }: ParameterMap): void {
