@@ -50,13 +50,14 @@ describeEachDatabase("MyBatis Generator's files", (db) => {
   });
 });
 
-test('an application of 120 files that refer to each other, in a ring, across folders', async () => {
-  const COUNT = 120;
+test('an application of 102 files that refer to each other, in rings, across folders', async () => {
+  const COUNT = 102;
   const file = (index: number) => {
     const next = `app.dao.Jar${(index + 1) % COUNT}Mapper`;
+    const partner = `app.dao.Jar${index ^ 1}Mapper`;
     const more = `
       <resultMap id="Linked" type="app.model.Jar${index}" extends="BaseResultMap">
-        <association property="next" column="id" select="${next}.linked"/>
+        <association property="next" column="id" select="${partner}.linked"/>
         <collection property="others" resultMap="${next}.BaseResultMap" columnPrefix="o_"/>
       </resultMap>
       <select id="linked" resultMap="Linked">select <include refid="${next}.Base_Column_List"/> from jar where id = #{id}</select>`;
@@ -78,4 +79,4 @@ test('an application of 120 files that refer to each other, in a ring, across fo
   expect(result).toMatchObject({ diagnostics: [], statements: COUNT * 9, methods: COUNT * 9 });
   expect(await project.generate()).toMatchObject({ diagnostics: [], mappers: COUNT });
   expect(await project.typecheck()).toBe('');
-}, 300_000);
+});

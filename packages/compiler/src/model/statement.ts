@@ -1,7 +1,7 @@
 import type { CacheRegion, DatabaseId, StatementKind } from '../../../runtime/src/statement.js';
 import type { Problem } from './problem.js';
 import type { Location } from './source-text.js';
-import type { SqlNode } from './template.js';
+import type { SqlNode, ValueNode } from './template.js';
 
 export type Notation = 'tag' | 'mybatis' | 'ibatis';
 
@@ -21,6 +21,8 @@ export interface StatementSource {
   readonly resultType?: string | undefined;
   /** One for each result set. */
   readonly resultMaps?: readonly ResultMapSource[] | undefined;
+  /** A procedure's OUT parameters that are cursors, each with the map that reads its rows. */
+  readonly cursors?: readonly { readonly node: ValueNode; readonly map: ResultMapSource }[] | undefined;
   readonly keys?: KeySource | undefined;
   /** Set when the statement's results are cached. */
   readonly cache?: CacheRegion | undefined;

@@ -5,9 +5,14 @@ export function mappingsOf(map: ResultMapSource): ResultMapping[] {
   return [...map.constructorArgs, ...map.mappings];
 }
 
+/** The map of each result set and of each cursor. */
+export function rootMaps({ resultMaps = [], cursors = [] }: StatementSource): ResultMapSource[] {
+  return [...resultMaps, ...cursors.map(({ map }) => map)];
+}
+
 /** The maps that read a statement's own rows. */
-export function mapsOf({ resultMaps = [] }: StatementSource): Set<ResultMapSource> {
-  const maps = new Set(resultMaps);
+export function mapsOf(statement: StatementSource): Set<ResultMapSource> {
+  const maps = new Set(rootMaps(statement));
   for (const map of maps) {
     for (const member of familyOf(map)) maps.add(member);
     for (const mapping of mappingsOf(map)) if (mapping.kind === 'nested') maps.add(mapping.map);

@@ -1,5 +1,5 @@
 import type { ResultMapping, ResultMapSource, StatementSource } from '../../../compiler/src/model/statement.js';
-import { mappingsOf } from './graph.js';
+import { mappingsOf, rootMaps } from './graph.js';
 import { findColumn, type QueryFacts, type ResultColumn } from './query-facts.js';
 
 export type ColumnMapping = Extract<ResultMapping, { kind: 'column' }>;
@@ -14,7 +14,7 @@ export interface Use {
 
 /** Each map that reads a statement's rows, under each prefix. An owner is one that is not merely a case of another. */
 export function usesOf(statement: StatementSource, facts: QueryFacts): (Use & { readonly isOwner: boolean })[] {
-  const uses = (statement.resultMaps ?? []).map((map) => ({ map, prefix: '', vanishes: false, isOwner: true }));
+  const uses = rootMaps(statement).map((map) => ({ map, prefix: '', vanishes: false, isOwner: true }));
   const add = (use: (typeof uses)[number]): void => {
     const earlier = uses.filter(({ map, isOwner }) => map === use.map && isOwner === use.isOwner);
     const isRead = facts.columns.some(({ label }) => label?.toLowerCase().startsWith(use.prefix.toLowerCase()));
@@ -36,7 +36,8 @@ export function unclaimed({ prefix }: Use, uses: readonly Use[], facts: QueryFac
   const claimed = new Set(
     uses.flatMap((use) =>
       mappingsOf(use.map).flatMap((mapping) => {
-        if (mapping.kind === 'select') return mapping.arguments.map(({ column }) => findColumn(facts, use.prefix + column));
+        if (mapping.kind === 'select')
+          return mapping.arguments.map(({ column }) => findColumn(facts, use.prefix + column));
         return mapping.kind === 'column' ? columnOf(mapping, use.prefix, facts) : [];
       }),
     ),
@@ -44,12 +45,17 @@ export function unclaimed({ prefix }: Use, uses: readonly Use[], facts: QueryFac
   return facts.columns.flatMap((column) => {
     const under = (start: string): boolean => column.label?.toLowerCase().startsWith(start.toLowerCase()) ?? false;
     const isDeeper = uses.some((use) => use.prefix.length > prefix.length && under(use.prefix));
-    return claimed.has(column) || isDeeper || !under(prefix) ? [] : { ...column, label: column.label?.slice(prefix.length) };
+    return claimed.has(column) || isDeeper || !under(prefix)
+      ? []
+      : { ...column, label: column.label?.slice(prefix.length) };
   });
 }
 
-export function columnOf({ column, columnIndex }: ColumnMapping, prefix: string, facts: QueryFacts): ResultColumn | undefined {
+export function columnOf(
+  { column, columnIndex }: ColumnMapping,
+  prefix: string,
+  facts: QueryFacts,
+): ResultColumn | undefined {
   if (column) return findColumn(facts, prefix + column);
   return facts.open ? undefined : facts.columns[(columnIndex ?? 0) - 1];
 }
-

@@ -17,6 +17,7 @@ import { customHandler, readType } from './scalars.js';
 import type { Target } from './targets.js';
 import { listOf, orNull, type TsType } from './types.js';
 import { keyScalar } from './usage.js';
+import { UsageTypes } from './usage-types.js';
 
 /** A statement's method, as inferred and then as corrected by compiling it. */
 export interface Method {
@@ -55,7 +56,8 @@ export function draftMappers(targets: readonly Target[], tables: Tables, dialect
   const classes = new JavaClasses([...all].flatMap(classesOf));
   const results = new Results(all, classes, factsOf);
   results.learn();
-  const parameters = sound.map((statements) => new Parameters(statements.values(), classes, factsOf));
+  const types = new UsageTypes((map) => results.cursorType(map));
+  const parameters = sound.map((statements) => new Parameters(statements.values(), classes, types, factsOf));
   results.build();
 
   return targets.map((target, index) => {
@@ -76,7 +78,7 @@ export function draftMappers(targets: readonly Target[], tables: Tables, dialect
         count,
         handlers: declared.flatMap((each) => customHandler(each) ?? []).map(simpleName),
         isResultLoose: false,
-        allowRawSql: false,
+        allowRawSql: nodes.some(({ kind }) => kind === 'raw'),
         allRows: false,
         unchecked: undefined,
       };

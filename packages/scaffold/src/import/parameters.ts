@@ -6,9 +6,10 @@ import { type Argument, argumentOf } from './argument.js';
 import type { JavaClass, JavaClasses } from './classes.js';
 import { beanOf, typeName } from './names.js';
 import type { QueryFacts } from './query-facts.js';
-import { ANY_SCALAR, boundType, javaScalar, type Scalar } from './scalars.js';
-import { listOf, type Model, membersOf, newModel, oneOf, orNull, type TsType } from './types.js';
+import { ANY_SCALAR, boundType, javaScalar } from './scalars.js';
+import { listOf, type Model, newModel, oneOf, orNull, type TsType } from './types.js';
 import { Usage, usageOf } from './usage.js';
+import type { UsageTypes } from './usage-types.js';
 
 /** An object with more properties than this gets an interface of its own. */
 const INLINE_PROPERTIES = 3;
@@ -32,6 +33,7 @@ export class Parameters {
   constructor(
     statements: Iterable<readonly StatementSource[]>,
     private readonly classes: JavaClasses,
+    private readonly types: UsageTypes,
     factsOf: (statement: StatementSource) => QueryFacts,
   ) {
     for (const variants of statements) {
@@ -43,7 +45,7 @@ export class Parameters {
       this.beans.set(bean, shared);
       for (const [name, member] of argument.bean.members) {
         shared.usage.member(name).absorb(member);
-        if (member.isValue && member.isLeaf) bean.learn(name, member.scalars);
+        if (member.isValue && member.isLeaf && !member.cursor) bean.learn(name, member.scalars);
       }
     }
   }
@@ -65,7 +67,7 @@ export class Parameters {
     const model = argument.bean?.members.size ? this.beanModel(argument) : undefined;
     if (model && argument.bean === usage) return model;
     if (model && argument.bean === usage.element) return listOf(model, true);
-    const type = typeOf(usage, this.classes.of(parameterType)?.scalarsOf(name), javaScalar(parameterType));
+    const type = this.types.of(usage, this.classes.of(parameterType)?.scalarsOf(name), javaScalar(parameterType));
     // In a union, `unknown` would swallow the class.
     return type === 'unknown' && model ? boundType(ANY_SCALAR) : type;
   }
@@ -83,7 +85,7 @@ export class Parameters {
     const members = [...usage.members.values()];
     const isSmall = members.length <= INLINE_PROPERTIES && members.every((member) => (member.element ?? member).isLeaf);
     const names = [`${typeName(simpleName(statement.id))}Params`];
-    return fill(newModel(isSmall ? undefined : { names, at: statement.at }), usage, undefined, true);
+    return this.types.fill(newModel(isSmall ? undefined : { names, at: statement.at }), usage, undefined, true);
   }
 
   private beanModel({ statement: { parameterType = '', at } }: Argument): Model | undefined {
@@ -92,7 +94,7 @@ export class Parameters {
     if (!shared) return undefined;
     const name = typeName(simpleName(parameterType));
     const names = [...(ARGUMENT_CLASS.test(name) ? [name] : []), `${name}Input`];
-    shared.model ??= fill(newModel({ names, at }), shared.usage, bean);
+    shared.model ??= this.types.fill(newModel({ names, at }), shared.usage, bean);
     return shared.model;
   }
 }
@@ -107,40 +109,4 @@ function nameOf({ statement, usage, bare, takesObject }: Argument, type: TsType)
   for (const name of usage.members.keys()) names.claim(name);
   const bean = beanOf(statement.parameterType);
   return names.claim(bean ? propertyName(simpleName(bean)) : usage.members.has('params') ? 'args' : 'params');
-}
-
-/** Every property may be left out, as any of a Java object's may be null. */
-function fill(model: Model, usage: Usage, bean: JavaClass | undefined, mayBeMap = false): Model {
-  const members = new Map([...usage.members, ...(usage.measures?.members ?? [])]);
-  for (const name of new Set([...(bean?.properties.keys() ?? []), ...members.keys()])) {
-    const member = members.get(name) ?? new Usage();
-    // Any value is a condition in OGNL, but one that is nothing else, in an object that is no map, is a flag.
-    const isFlag = member.isCondition && !member.isValue && !mayBeMap;
-    const type = typeOf(member, isFlag && member.hints.size === 0 ? ['boolean'] : bean?.scalarsOf(name));
-    model.fields.set(name, { type: orNull(type), optional: true });
-  }
-  return model;
-}
-
-/** `declared` is the statement's `parameterType`, which files also use for the elements of a list. */
-function typeOf(usage: Usage, known: readonly Scalar[] = [], declared?: Scalar): TsType {
-  const { element, members, measures } = usage;
-  const isMap = [...(measures?.members.keys() ?? [])].some((name) => /^(?:keys|keySet|values)$/.test(name));
-  const isMixed = [usage.isValue, element, members.size > 0].filter(Boolean).length > 1;
-  if (usage.isOpaque || isMixed || (isMap && members.size === 0)) return 'unknown';
-  if (element) {
-    const item = orNull(typeOf(element, [], declared), element.isLeaf || element.isTested);
-    if (!usage.isKeyed) return listOf(item, true);
-    return membersOf(item).every((member) => typeof member === 'string') ? keyedBy(item) : 'unknown';
-  }
-  if (members.size > 0) return fill(newModel(), usage, undefined);
-  if (declared) return boundType([declared]);
-  const scalars = [...usage.scalars, ...known];
-  if (scalars.length > 0) return boundType(usage.hints.has('day') ? [...scalars, 'day'] : scalars);
-  return usage.isCondition || measures ? 'unknown' : boundType(usage.hints);
-}
-
-function keyedBy(item: TsType): TsType {
-  const value = membersOf(item).join(' | ');
-  return oneOf([listOf(item, true), `Readonly<Record<string, ${value}>>`, `ReadonlyMap<unknown, ${value}>`]);
 }

@@ -86,6 +86,10 @@ export class Results {
     });
   }
 
+  cursorType(map: ResultMapSource): TsType {
+    return listOf(this.mapType(map, '', NO_FACTS));
+  }
+
   private mapType(map: ResultMapSource, prefix: string, facts: QueryFacts, vanishes = false): TsType {
     if (!javaScalar(map.javaType)) return this.mapModel(map);
     const mapping = mappingsOf(map).findLast((each) => each.kind === 'column');

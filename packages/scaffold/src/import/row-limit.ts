@@ -40,15 +40,18 @@ export function rowLimit(items: Items, fields: readonly Field[], reader: QueryRe
   if (limit.length === 1 && limit[0]?.value === '1') return { kind: 'at most one' };
 
   const hidden = (name: string): boolean => clause(name).some((item) => item.value.includes(UNSEEN));
-  if (['', 'FROM', 'WHERE'].some(hidden)) return { kind: 'none' };
+  // Pasted text could add a GROUP BY, but hardly to a query that selects nothing to group by.
+  const isLoneValue = fields.length === 1 && !hidden('');
+  const hides = ['', 'FROM', 'WHERE'].some(hidden);
   const calls = callsIn(clause(''));
   const isTotal = calls.some((name) => AGGREGATE.test(name)) && !clause('').some((item) => word(item, 'OVER'));
   const isConstant = !clauses.has('FROM') && calls.every((name) => ONE_VALUE.test(name));
-  if ((isTotal || isConstant) && !clauses.has('GROUP')) {
+  if ((isTotal || isConstant) && !clauses.has('GROUP') && (!hides || (isTotal && isLoneValue))) {
     const filters = isConstant ? ['WHERE', 'LIMIT'] : ['HAVING', 'LIMIT'];
     return { kind: filters.some((name) => clauses.has(name)) ? 'at most one' : 'exactly one' };
   }
 
+  if (hides) return { kind: 'none' };
   const paths = fixedPaths(clause('WHERE'));
   const scope = reader.scopeAt(items[0]?.start ?? 0);
   const isLoneTable = scope?.sources.length === 1 && !inside(clause('FROM')[0]);

@@ -1,15 +1,16 @@
 import { compileUnits, type Unit, type UnitContext } from '../../../compiler/src/build/unit.js';
 import type { SchemaChecker } from '../../../compiler/src/check/schema/index.js';
+import { isSafeToPaste } from '../../../compiler/src/check/template/uses.js';
 import type { ImportStyle } from '../../../compiler/src/emit/imports.js';
 import type { CompiledMapper, CompiledMethod } from '../../../compiler/src/model/compiled.js';
 import { isError, type Problem } from '../../../compiler/src/model/problem.js';
+import { nestedSelects } from '../../../compiler/src/model/result.js';
+import { allNodes } from '../../../compiler/src/model/template.js';
 import type { Run } from '../run.js';
 import { writeSource } from '../write-source.js';
 import { Declarations } from './declarations.js';
 import { type Draft, type Method, rowsType } from './methods.js';
 import { printMapper } from './print.js';
-
-const RAW_SQL = 'TB1123';
 
 /**
  * Writes the drafts, compiles them as `generate` would, and corrects them until nothing is wrong. The compiler thereby
@@ -22,78 +23,78 @@ export async function settle(
   run: Run,
 ): Promise<{ written: readonly Draft[]; declarations: Declarations }> {
   const texts = new Map<Draft, string>();
-  const passed = new Set<Method>();
   let style: ImportStyle = 'js';
-  for (;;) {
+  for (let unsettled = drafts; ; ) {
     const declarations = new Declarations(drafts);
-    const changed: Draft[] = [];
     for (const draft of drafts) {
       const text = printMapper(draft, declarations, style);
       if (texts.get(draft) === text) continue;
       if (!writeSource(draft.path, text, run)) return { written: [...texts.keys()], declarations };
       texts.set(draft, text);
       run.files.forget(draft.path);
-      changed.push(draft);
+      context.program.invalidate([draft.path]);
     }
-    if (changed.length === 0) return { written: drafts, declarations };
-    const paths = changed.map(({ path }) => path);
-    context.program.invalidate(paths);
-    for (const [index, unit] of compileUnits(paths, context).entries()) {
+    if (unsettled.length === 0) return { written: drafts, declarations };
+    const units = compileUnits(
+      unsettled.map(({ path }) => path),
+      context,
+    );
+    const corrected: Draft[] = [];
+    for (const [index, unit] of units.entries()) {
+      const draft = unsettled[index] as Draft;
       style = unit.importStyle;
-      await correct(changed[index] as Draft, unit, schema, passed, run);
+      if (correct(draft, unit, run)) corrected.push(draft);
+      else for (const mapper of unit.mappers) await tag(draft, mapper, schema);
     }
+    unsettled = corrected;
   }
 }
 
-async function correct(
-  draft: Draft,
-  { problems, mappers: [mapper] }: Unit,
-  schema: SchemaChecker | undefined,
-  passed: Set<Method>,
-  run: Run,
-): Promise<void> {
+/** Answers each method's errors, and says whether there were any. */
+function correct(draft: Draft, { problems }: Unit, run: Run): boolean {
   const errors = problems.filter(isError);
   for (const error of errors) if (error.method === undefined) run.report(error);
-  for (const method of draft.methods) {
+  const faulty = draft.methods.filter(({ name }) => errors.some(({ method }) => method === name));
+  for (const method of faulty) {
     const own = errors.filter((error) => error.method === method.name);
-    const compiled = mapper?.methods.find(({ name }) => name === method.name);
-    if (own[0] && !loosen(method, own)) {
-      own.forEach(run.report);
-      draft.leftOut.set(method.name, own[0]);
-      draft.methods = draft.methods.filter((other) => other !== method);
-    } else if (mapper && compiled && !passed.has(method)) {
-      passed.add(method);
-      method.allRows = compiled.statements.some(({ maxUnfiltered }) => maxUnfiltered !== undefined);
-      method.unchecked = schema && (await refusalOf(mapper, compiled, schema));
-    }
+    if (loosen(method, own)) continue;
+    own.forEach(run.report);
+    draft.leftOut.set(method.name, own[0] as Problem);
+    draft.methods = draft.methods.filter((other) => other !== method);
   }
+  return faulty.length > 0;
 }
 
-/** Takes the next step that might answer a method's errors. False when there is none. */
+/** Gives up the inferred result or parameter. False when there is nothing left to give up. */
 function loosen(method: Method, errors: readonly Problem[]): boolean {
-  const { parameter, count } = method;
-  if (!method.allowRawSql && errors.some(({ code }) => code === RAW_SQL)) {
-    method.allowRawSql = true;
+  const { parameter, count, isResultLoose } = method;
+  if (count && !isResultLoose && errors.some(({ code }) => code.startsWith('TB12'))) {
+    method.returns = rowsType(['unknown'], count);
+    method.isResultLoose = true;
     return true;
-  }
-  if (errors.some(({ code }) => code.startsWith('TB12'))) {
-    const loose = count && rowsType(['unknown'], count);
-    if (loose && !method.isResultLoose) {
-      Object.assign(method, { returns: loose, isResultLoose: true });
-      return true;
-    }
   }
   if (parameter?.type === 'unknown') return false;
   method.parameter = { name: parameter?.name ?? 'params', optional: parameter?.optional ?? true, type: 'unknown' };
   return true;
 }
 
-async function refusalOf(
-  mapper: CompiledMapper,
-  method: CompiledMethod,
-  schema: SchemaChecker,
-): Promise<Problem | undefined> {
-  const problems: Problem[] = [];
-  await schema.check({ ...mapper, methods: [method] }, (problem) => problems.push(problem));
-  return problems.find(isError);
+async function tag(draft: Draft, mapper: CompiledMapper, schema: SchemaChecker | undefined): Promise<void> {
+  for (const compiled of mapper.methods) {
+    const method = draft.methods.find(({ name }) => name === compiled.name) as Method;
+    const problems: Problem[] = [];
+    await schema?.check({ ...mapper, methods: [compiled] }, (problem) => problems.push(problem));
+    method.unchecked = problems.find(isError);
+    method.allRows = compiled.statements.some(({ maxUnfiltered }) => maxUnfiltered !== undefined);
+    method.allowRawSql &&= !pastesOnlyNumbers(compiled);
+  }
+}
+
+/** What a key's select or a nested select pastes is not looked into. */
+function pastesOnlyNumbers({ statements }: CompiledMethod): boolean {
+  return statements.every(({ body, keys, result, procedure }) => {
+    if (keys?.select || procedure || (result && nestedSelects(result).length > 0)) return false;
+    return [...allNodes(body)].every(
+      (node) => node.kind !== 'raw' || (node.expression.use !== undefined && isSafeToPaste(node.expression.use)),
+    );
+  });
 }

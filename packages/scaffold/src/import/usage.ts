@@ -1,4 +1,4 @@
-import type { StatementSource } from '../../../compiler/src/model/statement.js';
+import type { ResultMapSource, StatementSource } from '../../../compiler/src/model/statement.js';
 import { type Expression, operands, type SqlNode } from '../../../compiler/src/model/template.js';
 import { beanProperty, MEASURES } from '../../../runtime/src/dynamic/lookup.js';
 import type { QueryFacts } from './query-facts.js';
@@ -14,6 +14,8 @@ export class Usage {
   element: Usage | undefined;
   /** Members such as `size`, which belong to an object only if it has others too. */
   measures: Usage | undefined;
+  /** For an OUT parameter that is a cursor: the map that reads its rows. */
+  cursor: ResultMapSource | undefined;
   /** What the XML or the database says that it is. */
   readonly scalars = new Set<Scalar>();
   /** What tests and pasted text suggest, for want of better. */
@@ -56,6 +58,7 @@ export class Usage {
   absorb(other: Usage): void {
     for (const [name, member] of other.members) this.member(name).absorb(member);
     if (other.element) this.item().absorb(other.element);
+    this.cursor ??= other.cursor;
     if (other.measures) this.measured().absorb(other.measures);
     for (const scalar of other.scalars) this.scalars.add(scalar);
     for (const hint of other.hints) this.hints.add(hint);
@@ -75,7 +78,7 @@ export function usageOf(variants: readonly StatementSource[], factsOf: (source: 
       ['_parameter', root],
       ['_databaseId', new Usage()],
     ]);
-    new UsageReader(root, factsOf(source)).nodes(source.body, locals);
+    new UsageReader(root, source, factsOf(source)).nodes(source.body, locals);
   }
   return root;
 }
@@ -88,14 +91,15 @@ export function keyScalar({ keys }: StatementSource): Scalar | undefined {
 class UsageReader {
   constructor(
     private readonly root: Usage,
+    private readonly source: StatementSource,
     private readonly facts: QueryFacts,
   ) {}
 
   nodes(nodes: readonly SqlNode[], locals: Locals): void {
-    for (const node of nodes) this.node(node, locals);
+    for (const [index, node] of nodes.entries()) this.node(node, nodes[index - 1], locals);
   }
 
-  private node(node: SqlNode, locals: Locals): void {
+  private node(node: SqlNode, previous: SqlNode | undefined, locals: Locals): void {
     switch (node.kind) {
       case 'value': {
         const usage = this.value(node.expression, locals);
@@ -105,12 +109,16 @@ class UsageReader {
         else if (typeof met === 'string') usage.hints.add(met);
         // Java code often passes a moment as text, and nothing but the column says otherwise here.
         if (scalar === 'date' && !scalarOf(node.options, undefined)) usage.hints.add('day');
+        usage.cursor ??= this.source.cursors?.find((cursor) => cursor.node === node)?.map;
         usage.isWritten ||= (node.options.mode ?? 'IN') !== 'IN';
         break;
       }
-      case 'raw':
-        this.value(node.expression, locals).hints.add('numeric').add('boolean');
+      case 'raw': {
+        const { hints } = this.value(node.expression, locals);
+        hints.add('numeric');
+        if (previous?.kind === 'text' && /(?:=|\bIS)\s*$/i.test(previous.source.text.slice(-40))) hints.add('boolean');
         break;
+      }
       case 'bind':
         locals.set(node.name, this.read(node.expression, locals));
         break;

@@ -13,8 +13,6 @@ export function readParameterMap({ element }: Declaration, scope: Scope): Parame
   const map = scope.open(element);
   const entries = map.children.flatMap((parameter) => {
     const { attributes } = scope.open(parameter);
-    const cursor = 'Return the rows as a result set, and name the map in the statement.';
-    attributes.unsupported('resultMap', 'a cursor cannot be an OUT parameter', cursor);
     attributes.noEffect('typeName', 'it is a hint to JDBC');
     for (const name of ['numericScale', 'scale']) attributes.noEffect(name, "the database's own scale is kept");
     const property = attributes.required('property');
@@ -22,6 +20,7 @@ export function readParameterMap({ element }: Declaration, scope: Scope): Parame
       jdbcType: attributes.text('jdbcType'),
       javaType: scope.classAttribute(attributes, 'javaType'),
       typeHandler: scope.classAttribute(attributes, 'typeHandler'),
+      resultMap: attributes.source('resultMap'),
       nullValue: attributes.exact('nullValue'),
       mode: attributes.choice('mode', ['IN', 'OUT', 'INOUT']),
     };

@@ -2,7 +2,7 @@ import type { CacheRegion, DatabaseId, StatementKind } from '../../../../runtime
 import type { Markup, MarkupElement } from '../../model/markup.js';
 import type { SourceText } from '../../model/source-text.js';
 import type { KeySource, ResultMapSource, StatementSource } from '../../model/statement.js';
-import type { SqlNode } from '../../model/template.js';
+import { allNodes, type SqlNode } from '../../model/template.js';
 import { readXmlBody } from '../template/index.js';
 import type { Attributes } from './attributes.js';
 import { VariantPicker, variantsOf } from './database-id.js';
@@ -72,6 +72,7 @@ export class StatementReader {
     const parameterMap = reference && links.parameterMap(reference);
     const resultMaps = attributes.list('resultMap').flatMap((name) => links.resultMap(name) ?? []);
     const parameterType = scope.classAttribute(attributes, notation === 'ibatis' ? 'parameterClass' : 'parameterType');
+    const body = this.body(markup, parameterMap);
     const base = {
       id: qualifiedId(declaration),
       notation,
@@ -83,7 +84,8 @@ export class StatementReader {
       ...base,
       at: attributes.at('id'),
       kind,
-      body: this.body(markup, parameterMap),
+      body,
+      cursors: this.cursors(body),
       resultType: this.resultType(attributes),
       resultMaps: resultMaps.length > 0 ? resultMaps : undefined,
       keys: this.selectKey(attributes, expanded, picker, base) ?? generatedKeys(attributes),
@@ -100,6 +102,14 @@ export class StatementReader {
       resolveAlias: (name) => scope.javaClass(name, true),
       ...(parameterMap && { parameterMap }),
     });
+  }
+
+  private cursors(body: readonly SqlNode[]): StatementSource['cursors'] {
+    const cursors = [...allNodes(body)].flatMap((node) => {
+      const map = node.kind === 'value' && node.options.resultMap && this.links.resultMap(node.options.resultMap);
+      return map ? { node, map } : [];
+    });
+    return cursors.length > 0 ? cursors : undefined;
   }
 
   private resultType(attributes: Attributes): string | undefined {
@@ -131,7 +141,9 @@ export class StatementReader {
       return undefined;
     }
     // In iBATIS a key without a type is read before the statement when it is written before the SQL.
-    const leads = markup.slice(0, markup.indexOf(element)).every((node) => node.kind === 'text' && isBlank(node.source));
+    const leads = markup
+      .slice(0, markup.indexOf(element))
+      .every((node) => node.kind === 'text' && isBlank(node.source));
     const before =
       base.notation === 'ibatis'
         ? (attributes.choice('type', ['pre', 'post']) ?? (leads ? 'pre' : 'post')) === 'pre'
