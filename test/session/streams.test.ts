@@ -87,6 +87,24 @@ describeEachDatabase("a stream's connection", (db) => {
     });
   });
 
+  test.skipIf(db.dialect === 'postgres')(
+    "a call inside the loop of a builder's stream works or fails, and never hangs",
+    async () => {
+      const firstCall = async (count: number) => {
+        for await (const _ of t.session.knex.raw(series(db.dialect, count)).stream()) {
+          return await t.bank.add(1, 1).catch((error: any) => error.code);
+        }
+      };
+      expect(await t.session.transaction(() => firstCall(3))).toBe(1);
+      expect(await t.session.transaction(() => firstCall(1000))).toBe(db.dialect === 'sqlite' ? 1 : 'CONFIG');
+    },
+  );
+
+  test('is not taken after its transaction has ended', async () => {
+    const { stream } = await t.session.transaction(() => ({ stream: t.any.numbers(series(db.dialect, 3)) }));
+    expect(await codeOf(collect(stream))).toBe('TRANSACTION_CLOSED');
+  });
+
   test('is taken back when its transaction ends, and the stream then fails', async () => {
     const stream = t.any.numbers(ENDLESS);
     await t.session.transaction(() => t.bank.add(1, 1).then(() => stream.next()));

@@ -403,6 +403,19 @@ describeEachDatabase('transactions', (db) => {
       expect(await t.bank.ids()).toEqual([1, 2]);
     });
 
+    test('a write that is still on its way when the owner rolls back does not commit by itself', async () => {
+      for (let ticks = 0; ticks < 12; ticks++) {
+        const { knex } = t.connect();
+        const trx = await knex.transaction();
+        const write = Promise.allSettled([createSession({ knex: trx }).getMapper<any>(t.Bank).add(1, 1)]);
+        for (let tick = 0; tick < ticks; tick++) await undefined;
+        await trx.rollback();
+        await write;
+        await knex.destroy();
+      }
+      expect(await t.bank.balance(1)).toBe(100);
+    });
+
     test('keeps savepoints whole after DDL, as in a migration', async () => {
       await t.knex.transaction(async (trx) => {
         await trx.schema.alterTable('account', (table) => table.string('note'));

@@ -22,6 +22,8 @@ export interface Command {
 export interface DriverSettings extends ValueSettings {
   /** Whether prepared statements may stay on the server between calls. */
   readonly prepare: boolean;
+  /** Called with no wait between it and sending a statement, which it may stop by throwing. */
+  readonly beforeSend?: (() => void) | undefined;
 }
 
 /** A driver's connection, with the marks that Knex puts on it. */

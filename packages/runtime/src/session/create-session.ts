@@ -49,7 +49,7 @@ export function createSession(options: SessionOptions): Session {
   };
 
   const handleFor = ({ scope, observation }: Started): Transaction => {
-    const here = (): Scope => (scope.isOpen ? scope.forCaller() : scope);
+    const here = (): Scope => scope.forCall();
     const { getMapper } = mappersOn(new SessionRunner(dialect, settings, here), transactionIn(here));
     const end = async (commits: boolean): Promise<void> => {
       if (!begun.delete(handle)) return commits ? scope.commit() : undefined;

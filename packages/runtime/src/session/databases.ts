@@ -9,7 +9,7 @@ import { statement } from '../statement.js';
 import { databaseKeyOf } from './address.js';
 import { Autocommit } from './autocommit.js';
 import { Channel } from './channel.js';
-import { ForeignPlace } from './foreign-transaction.js';
+import { ForeignPlace, guardAgainstEnd } from './foreign-transaction.js';
 import { Monitor } from './monitor.js';
 import { dialectOf, openKnex } from './options.js';
 import { ConnectionPool } from './pool.js';
@@ -32,10 +32,10 @@ export class Databases {
 
   constructor(options: SessionOptions) {
     const { timeZone = 'UTC', sqliteDates = 'text', prepare = true, replicas = [] } = options;
-    this.settings = { timeZone, sqliteDates, prepare };
     this.monitor = new Monitor(options.log, options.logValues ?? false);
     this.knex = this.open(options.knex);
     this.dialect = dialectOf(this.knex);
+    this.settings = { timeZone, sqliteDates, prepare, beforeSend: guardAgainstEnd(this.knex) };
 
     const channel = this.channelTo(this.knex);
     const pool = this.knex.isTransaction ? undefined : this.poolOf(this.knex);

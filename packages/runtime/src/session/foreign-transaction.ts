@@ -86,6 +86,14 @@ class ForeignTransaction extends OpenTransaction {
   }
 }
 
+/** The owner may end its transaction while a statement is being prepared, which would then commit by itself. */
+export function guardAgainstEnd(knex: Knex): (() => void) | undefined {
+  if (!knex.isTransaction) return undefined;
+  return () => {
+    if ((knex as Knex.Transaction).isCompleted()) throw transactionClosed();
+  };
+}
+
 /** The place of a session that was given a transaction, whose connection Knex hands over only by promise. */
 export class ForeignPlace implements Place {
   private root: MaybePromise<Scope>;

@@ -109,6 +109,7 @@ export abstract class OpenTransaction {
 
   protected async control(sql: string): Promise<void> {
     await this.clearWay(false);
+    this.channel.settings.beforeSend?.();
     await this.channel.control(this.connection, sql);
   }
 

@@ -10,6 +10,8 @@ export interface ReadPlace {
 
 /** Where any statement can run: on the primary's pool, or in a transaction. */
 export interface Place extends ReadPlace {
+  /** The place itself, or the savepoint in it that the caller has since entered. */
+  forCall?(): Place;
   describe(statement: Statement, command: Command): Promise<readonly ColumnInfo[]>;
   atomically<T>(work: (place: Place) => Promise<T>): Promise<T>;
   pinned<T>(work: (place: Place) => Promise<T>): Promise<T>;

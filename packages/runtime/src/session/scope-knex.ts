@@ -1,4 +1,6 @@
 import { EventEmitter } from 'node:events';
+import type { Writable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Knex } from 'knex';
 import { TybatisError } from '../errors.js';
 import type { MaybePromise } from '../result.js';
@@ -11,7 +13,7 @@ type BuilderQuery = string | { sql: string };
 /** What Knex's runner calls on a client. */
 interface QueryClient extends EventEmitter {
   query(raw: unknown, query: BuilderQuery): Promise<unknown>;
-  stream(raw: unknown, query: BuilderQuery, ...rest: unknown[]): Promise<unknown>;
+  stream(raw: unknown, query: BuilderQuery, rows: Writable, options: unknown): Promise<unknown>;
 }
 
 /** Runs work in a savepoint of the scope, as the caller's current transaction. */
@@ -19,6 +21,9 @@ export type Nest = (scope: Scope, work: (inner: Scope) => unknown) => Promise<un
 
 const EVENTS = ['start', 'query', 'query-error', 'query-response'];
 const DDL = /^\s*(?!select|insert|update|delete|replace|with)\w/i;
+
+const POLL_MS = 10;
+const STREAM_PATIENCE_MS = 1000;
 
 const made = new WeakMap<Scope, Knex>();
 
@@ -39,7 +44,7 @@ function makeKnex(scope: Scope, nest: Nest): Knex {
   const transaction = (container?: unknown, config?: Knex.TransactionConfig): unknown => {
     if (typeof container !== 'function') return ownSavepoint(knex, container, config);
     // Mapper calls inside the container belong to its savepoint too.
-    return nest(scope.forCaller(), (inner) => ownSavepoint(knexOf(inner, nest), container as Container, config));
+    return nest(scope.forCall(), (inner) => ownSavepoint(knexOf(inner, nest), container as Container, config));
   };
   const members = {
     isTransaction: true,
@@ -70,7 +75,7 @@ function makeClient(scope: Scope): QueryClient {
   for (const event of EVENTS) client.on(event, (...args) => base.emit(event, ...args));
 
   const inTurn = async (query: BuilderQuery, send: () => Promise<unknown>): Promise<unknown> => {
-    const caller = scope.isOpen ? scope.forCaller() : scope;
+    const caller = scope.forCall();
     const sql = typeof query === 'string' ? query : query.sql;
     const sendNoting = async (): Promise<unknown> => {
       connection.handOver?.();
@@ -93,7 +98,33 @@ function makeClient(scope: Scope): QueryClient {
     acquireConnection: async () => connection.raw,
     releaseConnection: async () => {},
     query: (raw: unknown, query: BuilderQuery) => inTurn(query, () => plain.query.call(client, raw, query)),
-    stream: (raw: unknown, query: BuilderQuery, ...rest: unknown[]) =>
-      inTurn(query, () => plain.stream.call(client, raw, query, ...rest)),
+    stream: (raw: unknown, query: BuilderQuery, rows: Writable, options: unknown) =>
+      streamInTurn(scope.forCall(), rows, () => plain.stream.call(client, raw, query, rows, options)),
   });
+}
+
+/** A builder's stream cannot be parked, so a call that waits for it, perhaps from inside its loop, fails instead. */
+async function streamInTurn(scope: Scope, rows: Writable, start: () => Promise<unknown>): Promise<unknown> {
+  const busy = (): TybatisError =>
+    new TybatisError(
+      'CONFIG',
+      "a stream from session.knex holds the transaction's connection: read it to its end first",
+    );
+  let streaming: Promise<unknown> | undefined;
+  await scope.use(false, async () => {
+    scope.connection.handOver?.();
+    let hasFailed = false;
+    streaming = start();
+    streaming.catch(() => {
+      hasFailed = true;
+    });
+    for (let waitedMs = 0; !(hasFailed || rows.writableEnded || rows.destroyed || scope.transaction.isOver); ) {
+      await sleep(POLL_MS);
+      waitedMs = scope.turns.hasWaiters ? waitedMs + POLL_MS : 0;
+      if (waitedMs < STREAM_PATIENCE_MS) continue;
+      scope.turns.refuseWaiters(busy);
+      waitedMs = 0;
+    }
+  });
+  return streaming;
 }

@@ -66,7 +66,7 @@ export class Scope implements Place {
     this.assertOpen();
     if (isWrite(statement, command)) await transaction.record(statement, command.sql);
     const stream = new RowStream(transaction.channel, this.connection, statement, command, values, {
-      inTurn: (work) => this.forCaller().turns.run(work),
+      inTurn: (work) => this.innermostOfCaller().turns.run(work),
       beforeRead: async () => {
         this.assertSound();
         if (!stream.hasCursor) await transaction.clearWay(true);
@@ -109,9 +109,9 @@ export class Scope implements Place {
     return this.turns.run(() => transaction.clearWay(onlyReads)?.then(checked) ?? checked());
   }
 
-  /** The caller's own scope if that is inside this one, where waiting for this one's turn would never end. */
-  forCaller(): Scope {
-    return ambientScopes().find((scope) => scope.state !== 'ended' && scope.isWithin(this)) ?? this;
+  /** Where a call through this scope's own mappers or Knex runs. Once the scope has closed, it refuses them all. */
+  forCall(): Scope {
+    return this.isOpen ? this.innermostOfCaller() : this;
   }
 
   /** Commits when `work` resolves, and rolls back when it rejects. */
@@ -163,6 +163,11 @@ export class Scope implements Place {
       if (scope.state === 'ended') throw transactionClosed();
       if (scope.failure) throw transactionAborted(scope.failure.cause);
     }
+  }
+
+  /** The caller's own scope if that is inside this one, where waiting for this one's turn would never end. */
+  private innermostOfCaller(): Scope {
+    return ambientScopes().find((scope) => scope.state !== 'ended' && scope.isWithin(this)) ?? this;
   }
 
   private isWithin(outer: Scope): boolean {

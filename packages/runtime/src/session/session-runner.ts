@@ -31,7 +31,8 @@ export class SessionRunner implements Runner {
 
   captured(): Runner {
     const place = this.locate();
-    return place === this.routes?.primary ? this : this.at(place);
+    if (place === this.routes?.primary) return this;
+    return new SessionRunner(this.dialect, this.settings, () => place.forCall?.() ?? place);
   }
 
   run(statement: Statement, query: Query): MaybePromise<Result> {

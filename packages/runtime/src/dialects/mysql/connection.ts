@@ -99,6 +99,7 @@ export class MysqlConnection implements Connection {
     offset: string | undefined,
     again = false,
   ): Promise<Result> {
+    settings.beforeSend?.();
     if (!command.ordinary && command.verb !== 'CALL') {
       if (command.verb !== 'SET' || /time_zone/i.test(command.text)) this.zone.forget();
       // Much DDL cannot be prepared.

@@ -108,6 +108,7 @@ export class PostgresConnection implements Connection {
     settings: DriverSettings,
     again: boolean,
   ): Promise<Result> {
+    settings.beforeSend?.();
     const { wire } = this;
     const { inTransaction } = wire;
     const encoded = encodePostgres(values, prepared.types, settings.timeZone);

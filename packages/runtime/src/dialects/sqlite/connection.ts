@@ -45,6 +45,7 @@ export class SqliteConnection implements Connection {
   constructor(readonly raw: SqliteDatabase) {}
 
   execute(command: Command, values: readonly SqlValue[], settings: DriverSettings): Result {
+    settings.beforeSend?.();
     const encoded = encodeSqlite(values, settings);
     if (!command.ordinary) this.generation++;
     const prepared = command.ordinary && settings.prepare ? this.cached(command.text) : this.prepare(command.text);
