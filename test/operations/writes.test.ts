@@ -235,6 +235,13 @@ describeEachDatabase('writes', (db) => {
       expect(inserts()).toEqual([]);
     });
 
+    it('has the caller in the stack of its error', async () => {
+      async function theCaller() {
+        await batch((mapper) => void mapper.insertAll([jar('a'), jar('a')]));
+      }
+      expect((await theCaller().catch((error) => error)).stack).toContain('theCaller');
+    });
+
     it('refuses a call after its end', async () => {
       let kept: any;
       await batch((mapper) => {

@@ -14,7 +14,13 @@ export async function runBatch(
 ): Promise<number[]> {
   if (typeof record !== 'function')
     throw new TybatisError('BAD_PARAMETER', 'batch needs a function that makes the calls');
-  return control.transaction(() => new Batch(runner, control).run(record));
+  try {
+    return await control.transaction(() => new Batch(runner, control).run(record));
+  } catch (error) {
+    // Nobody need have awaited the call that failed, so its own stack may lead nowhere.
+    if (error instanceof TybatisError) Error.captureStackTrace(error);
+    throw error;
+  }
 }
 
 /**
