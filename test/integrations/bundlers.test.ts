@@ -182,7 +182,7 @@ describeEachDatabase(
   ['postgres'],
 );
 
-test("Vite's dev server starts despite an error, serves it, and follows each change", async () => {
+test("Vite's dev server starts despite an error, serves it, and follows each change, also after a restart", async () => {
   const project = new Project({ ...APP, 'src/note.mapper.ts': MISSPELT });
   const logged: string[] = [];
   const server = await createServer({
@@ -203,6 +203,10 @@ test("Vite's dev server starts despite an error, serves it, and follows each cha
   await eventually(() => expect(load()).rejects.toThrow('idd'));
   project.write({ 'src/note.mapper.ts': limited(7) });
   await eventually(async () => expect(await load()).toContain('LIMIT 7'));
+
+  await server.restart();
+  project.write({ 'src/note.mapper.ts': limited(8) });
+  await eventually(async () => expect(await load()).toContain('LIMIT 8'));
 });
 
 describe('Vitest', () => {

@@ -11,15 +11,16 @@ export interface VitePlugin extends RollupPlugin {
   configureVitest(context: { vitest: { config: { watch: boolean }; vite: ViteServer } }): void;
   resolveId(id: string): undefined;
   load(id: string): undefined;
-  closeBundle(): Promise<void>;
+  buildEnd(): Promise<void>;
 }
 
 /** Generates before a Vite build or a Vitest run, and on every change under the dev server or Vitest's watch mode. */
 export function vitePlugin(options: PluginOptions = {}): VitePlugin {
   let root: string;
   let project: LiveProject;
-  let served: ServedProject | undefined;
-  const guard = (id: string): undefined => void served?.guard(id);
+  // Oldest first. On a restart, Vite makes the new server before it closes the old one.
+  const served: ServedProject[] = [];
+  const guard = (id: string): undefined => void served.at(-1)?.guard(id);
   return {
     name: PLUGIN_NAME,
     enforce: 'pre',
@@ -28,24 +29,24 @@ export function vitePlugin(options: PluginOptions = {}): VitePlugin {
       project = openProject(options, root);
     },
     async buildStart() {
-      if (!served) await generateForBuild(project, this);
+      if (served.length === 0) await generateForBuild(project, this);
     },
     closeWatcher: () => project.close(),
 
     async configureServer(server) {
-      await served?.close();
-      served = new ServedProject(openProject(options, root));
-      await served.start(server);
+      const current = new ServedProject(openProject(options, root));
+      served.push(current);
+      await current.start(server);
     },
     // Vitest's projects have servers that never watch, so only Vitest itself can say which mode it is in.
     configureVitest({ vitest }) {
-      if (vitest.config.watch) void served?.watch(vitest.vite);
-      else served?.assertSound();
+      if (vitest.config.watch) void served.at(-1)?.watch(vitest.vite);
+      else served.at(-1)?.assertSound();
     },
     resolveId: guard,
     load: guard,
-    async closeBundle() {
-      await served?.close();
+    async buildEnd() {
+      await served.shift()?.close();
     },
   };
 }
