@@ -61,6 +61,7 @@ export function keyOrSelf(value: unknown, name: string): unknown {
   return hasKey(value, name) ? property(value, name, name) : value;
 }
 
+/** In XML a sole scalar answers to a whole path, such as `author.id`. */
 export function ifScalar(value: unknown): unknown {
   return isScalar(value) ? value : undefined;
 }
