@@ -26,7 +26,16 @@ export function checkMethod({ mapper, method, sources, validate, context }: Meth
   const variants = sources.map((source) => {
     const bodies = [source.body, source.keys?.select?.statement.body ?? []];
     const referenced = new Set(bodies.flatMap((body) => [...referencedNames(body)]));
-    const request = { method, source, facts: sqlFacts(source, context.dialect), referenced, validate, context };
+    // A method that returns a cursor's rows reads them with the cursor's map.
+    const resultMaps = source.resultMaps ?? source.cursors?.map(({ map }) => map);
+    const request = {
+      method,
+      source: { ...source, resultMaps },
+      facts: sqlFacts(source, context.dialect),
+      referenced,
+      validate,
+      context,
+    };
     const plan = planCall(request);
     // Without a plan the SQL is checked all the same, so that one run shows every mistake.
     const canCheck = plan || !findTag(method.tags, 'Batch');

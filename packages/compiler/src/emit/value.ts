@@ -4,7 +4,7 @@ import type { OutputFile } from './output-file.js';
 
 /** An expression of type `ValueType`. One that takes work to make is declared once, at the top of the file. */
 export function emitValueType(value: ValueModel, file: OutputFile): string {
-  if (value.kind === 'scalar') return `$.${value.scalar}`;
+  if (value.kind === 'scalar') return value.dayOnly ? '$.day' : `$.${value.scalar}`;
   if (value.kind === 'json') return '$.json';
   if (value.kind === 'any') return '$.unknown';
   const expression = construct(value, file);

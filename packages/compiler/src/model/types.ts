@@ -103,7 +103,8 @@ export interface Property {
 
 /** How one value is converted: what `valueOf` makes of a type that fits in one column. */
 export type ValueModel =
-  | { readonly kind: 'scalar'; readonly scalar: ScalarName }
+  /** `dayOnly` is `jdbcType=DATE` on a `Date` argument. */
+  | { readonly kind: 'scalar'; readonly scalar: ScalarName; readonly dayOnly?: boolean }
   /** `stored` is what the database holds for `value`. */
   | { readonly kind: 'choice'; readonly members: readonly { readonly value: Literal; readonly stored: Literal }[] }
   | { readonly kind: 'array'; readonly element: ValueModel; readonly nullableElements: boolean }

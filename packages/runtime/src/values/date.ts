@@ -1,7 +1,7 @@
 import { isDate } from 'node:util/types';
 import type { ColumnInfo, RawValue } from '../result.js';
 import { badArgument, badValue, valueType, wrongArgument } from './define.js';
-import { zoneNamed } from './time-zone.js';
+import { Day, zoneNamed } from './time-zone.js';
 import { parseTimestamp } from './timestamp.js';
 import type { ValueSettings, ValueType } from './value-type.js';
 
@@ -23,6 +23,9 @@ export const date: ValueType<Date> = valueType(
     };
   },
 );
+
+/** A `Date` argument of which only the day is sent. */
+export const day: ValueType<Date> = valueType((value, path) => new Day(date.encode(value, path) as Date), date.decoder);
 
 function epochMilliseconds(raw: NonNullable<RawValue>, column: ColumnInfo, settings: ValueSettings): number {
   // A TEXT column of SQLite's keeps a number as its digits.

@@ -2,7 +2,7 @@ export { array, arrayWithNulls, set } from './array.js';
 export { boolean } from './boolean.js';
 export { buffer, bytes } from './bytes.js';
 export { choice } from './choice.js';
-export { date } from './date.js';
+export { date, day } from './date.js';
 export { handler } from './handler.js';
 export { json } from './json.js';
 export { bigint, number } from './numbers.js';

@@ -35,10 +35,14 @@ export function formatLocal(date: Date, timeZone: string): string {
   const instant = date.getTime();
   const clock = new Date(instant + zoneNamed(timeZone).offsetAt(instant));
   const day = `${pad(clock.getUTCFullYear(), 4)}-${pad(clock.getUTCMonth() + 1, 2)}-${pad(clock.getUTCDate(), 2)}`;
+  if (date instanceof Day) return day;
   const time = `${pad(clock.getUTCHours(), 2)}:${pad(clock.getUTCMinutes(), 2)}:${pad(clock.getUTCSeconds(), 2)}`;
   const milliseconds = clock.getUTCMilliseconds();
   return milliseconds === 0 ? `${day} ${time}` : `${day} ${time}.${pad(milliseconds, 3)}`;
 }
+
+/** Stands for the day that its instant falls on in the session's zone. */
+export class Day extends Date {}
 
 function pad(value: number, width: number): string {
   return String(value).padStart(width, '0');

@@ -2,13 +2,13 @@ import { didYouMean } from '../../model/problem.js';
 import type { ResultModel, Shape } from '../../model/result.js';
 import type { Location } from '../../model/source-text.js';
 import type { Notation, ResultMapSource } from '../../model/statement.js';
-import type { TypeUse } from '../../model/types.js';
+import type { TypeUse, Validation } from '../../model/types.js';
 import type { CheckContext } from '../context.js';
 import { columnValue, reportUnmappable } from './column-value.js';
 import { checkKeys, folds, objectsIn } from './identity.js';
 import { MapPlanner } from './mapped-shape.js';
 import { Planner } from './planner.js';
-import { type SchemaRef, typeToRead } from './schema-input.js';
+import { typeToRead } from './schema-input.js';
 import { OPEN_RECORD } from './slots.js';
 import { loneField, objectsOf, scalarShape, typedShape } from './typed-shape.js';
 
@@ -22,7 +22,7 @@ export interface ResultRequest {
   readonly columns?:
     | readonly { readonly property: string; readonly column: string; readonly at: Location }[]
     | undefined;
-  readonly validate?: SchemaRef | undefined;
+  readonly validate?: Validation | undefined;
 }
 
 /** Plans how rows become a declared type, or reports why they cannot. */

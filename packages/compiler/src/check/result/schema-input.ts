@@ -1,16 +1,10 @@
-import type { ChoiceType, ExportRef, ObjectType, Property, Type, TypeUse } from '../../model/types.js';
+import type { ChoiceType, ObjectType, Property, Type, TypeUse, Validation } from '../../model/types.js';
 import type { Planner } from './planner.js';
-
-/** `@Validate`: a zod schema, with the types that it takes and gives. */
-export interface SchemaRef extends ExportRef {
-  readonly input?: TypeUse | undefined;
-  readonly output?: TypeUse | undefined;
-}
 
 const merged = new WeakMap<ObjectType, WeakMap<ObjectType, ObjectType>>();
 
 /** The type to read from the rows, for a method that declares `row`. */
-export function typeToRead(planner: Planner, row: TypeUse, schema: SchemaRef | undefined): TypeUse {
+export function typeToRead(planner: Planner, row: TypeUse, schema: Validation | undefined): TypeUse {
   const output = schema?.output?.type;
   if (row.type.kind === 'object' && output?.kind === 'object' && !output.index) {
     const dropped = row.type.properties.find(

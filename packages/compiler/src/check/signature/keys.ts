@@ -6,7 +6,7 @@ import type { KeySource, StatementSource } from '../../model/statement.js';
 import { ANY, type TypeUse, type ValueModel } from '../../model/types.js';
 import { findTag, nameIn } from '../../read/typescript/tag-arguments.js';
 import { valueOf } from '../value.js';
-import { absentOf, type CallPlan, type CallRequest, required } from './request.js';
+import { absentOf, type CallPlan, type CallRequest, propertyUse, required } from './request.js';
 
 /** A `keyProperty`, found in the parameters. */
 interface KeyTarget {
@@ -111,14 +111,4 @@ function findTarget(
 
 function hasProperty({ type }: TypeUse, name: string): boolean {
   return type.kind === 'object' && type.properties.some((property) => property.name === name);
-}
-
-function propertyUse(use: TypeUse, name: string): TypeUse | undefined {
-  const { type } = use;
-  if (type.kind === 'any') return ANY;
-  if (type.kind === 'map') return type.value;
-  if (type.kind === 'union')
-    return type.members.map((member) => propertyUse({ ...use, type: member }, name)).find(Boolean);
-  if (type.kind !== 'object') return undefined;
-  return type.properties.find((property) => property.name === name && !property.computed)?.use ?? type.index;
 }

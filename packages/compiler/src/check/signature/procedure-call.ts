@@ -1,8 +1,8 @@
 import type { CompiledProcedure } from '../../model/compiled.js';
-import type { ValueNode } from '../../model/template.js';
-import type { ObjectType, TypeUse } from '../../model/types.js';
+import { pathText, type ValueNode } from '../../model/template.js';
+import { ANY, type ObjectType, type TypeUse } from '../../model/types.js';
 import { checkRows, planRead } from './read-call.js';
-import { type CallPlan, type CallRequest, listElement, misfit, required } from './request.js';
+import { type CallPlan, type CallRequest, listElement, misfit, propertyUse, required } from './request.js';
 import { countKind } from './write-call.js';
 
 const CALLS_BY_NAME = [
@@ -16,6 +16,9 @@ const CALLS_BY_NAME = [
 export function planProcedure(request: CallRequest): CallPlan | undefined {
   const { method, facts, source } = request;
   const { wrapper, use } = method.returns;
+  if (source.cursors?.length && wrapper === 'promise' && countKind(use) === 'void') {
+    return { ...voidCall, procedure: { outputs: undefined, resultSets: checkCursors(request) } };
+  }
   const procedure = wrapper === 'promise' && !use.conversion ? checkComposite(request, use) : undefined;
   if (procedure) return { call: { method: 'call' }, procedure };
 
@@ -47,6 +50,23 @@ export function planProcedure(request: CallRequest): CallPlan | undefined {
 }
 
 const voidCall: CallPlan = { call: { method: 'call' }, returns: 'void' };
+
+/** Cursors that XML writes back to the argument, each read as the list that its property is declared as. */
+function checkCursors(request: CallRequest): CompiledProcedure['resultSets'] {
+  const { method, source } = request;
+  return (source.cursors ?? []).flatMap(({ node, map }) => {
+    const property = outputName(node);
+    const path = pathText(node.expression).split('.');
+    const named = path.length > 1 ? method.parameters.find(({ name }) => name === path[0]) : undefined;
+    const start = (named ?? method.parameters[0])?.use;
+    const list = path.slice(named ? 1 : 0).reduce((use, step) => use && propertyUse(use, step), start);
+    const result = checkRows(
+      { ...request, source: { ...source, resultMaps: [map] } },
+      (list && listElement(list)) ?? ANY,
+    );
+    return result ? { property, result } : [];
+  });
+}
 
 /** A tuple of result sets, or an object of outputs and result sets. Unset for any other type. */
 function checkComposite(request: CallRequest, use: TypeUse): CompiledProcedure | undefined {

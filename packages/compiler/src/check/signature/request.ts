@@ -2,7 +2,7 @@ import type { Call, CompiledProcedure } from '../../model/compiled.js';
 import type { ResultModel } from '../../model/result.js';
 import type { MethodSignature, Parameter } from '../../model/signature.js';
 import type { StatementSource } from '../../model/statement.js';
-import type { TypeUse, Validation } from '../../model/types.js';
+import { ANY, type TypeUse, type Validation } from '../../model/types.js';
 import type { CheckContext } from '../context.js';
 import type { SqlFacts } from './sql-facts.js';
 
@@ -56,4 +56,15 @@ export function listElement(use: TypeUse): TypeUse | undefined {
 
 export function isScalar(use: TypeUse, scalar: string): boolean {
   return use.type.kind === 'scalar' && use.type.scalar === scalar;
+}
+
+/** The type of a property that can be written back to. */
+export function propertyUse(use: TypeUse, name: string): TypeUse | undefined {
+  const { type } = use;
+  if (type.kind === 'any') return ANY;
+  if (type.kind === 'map') return type.value;
+  if (type.kind === 'union')
+    return type.members.map((member) => propertyUse({ ...use, type: member }, name)).find(Boolean);
+  if (type.kind !== 'object') return undefined;
+  return type.properties.find((property) => property.name === name && !property.computed)?.use ?? type.index;
 }

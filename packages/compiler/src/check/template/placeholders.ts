@@ -118,6 +118,8 @@ export class PlaceholderChecker {
     if (options.typeHandler) return handledValue(options.typeHandler, use, at, this.context);
     const isComputed = expression.kind === 'local' && this.scope.locals.get(expression.name)?.source !== 'loop';
     const value = valueModelOf(isComputed ? widened(use) : use);
+    if (options.jdbcType === 'DATE' && value?.kind === 'scalar' && value.scalar === 'date')
+      return { ...value, dayOnly: true };
     if (value) return value;
     // A type for any JSON says as little as `unknown` does.
     if (use.type.kind === 'union' && use.type.members.some((type) => type.kind === 'object' && type.index)) {

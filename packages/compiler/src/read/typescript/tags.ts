@@ -109,7 +109,9 @@ class TagReader {
   private warnOfBuriedTag(line: SourceText): void {
     if (!this.check || !line.text.includes('@')) return;
     for (const { 0: tag, 1: name = '', index } of line.text.matchAll(INNER_TAG)) {
-      const isText = insideQuotes(line.text, index, "'") || SQL_CONTINUES.test(line.text.slice(index + tag.length));
+      const isText =
+        ["'", '"', '`'].some((quote) => insideQuotes(line.text, index, quote)) ||
+        SQL_CONTINUES.test(line.text.slice(index + tag.length));
       if (isText || !TAGS_BY_PLACE[this.check.place].includes(name)) continue;
       this.check.report({
         code: 'TB1012',
