@@ -8,6 +8,8 @@ import type { MapperDefinition } from 'tybatis';
 
 const [SMALL, LARGE] = [200_000, 2_000_000];
 const ALLOWED_GROWTH = 1.2;
+// V8 enlarges its young generation at some point in any long run. Starting it at full size leaves only what is kept.
+const FIXED_YOUNG_GENERATION = ['--min-semi-space-size=16', '--max-semi-space-size=16'];
 
 const SHAPES = ['flat', 'nested'] as const;
 type Shape = (typeof SHAPES)[number];
@@ -57,7 +59,15 @@ async function compare(project: string): Promise<void> {
   if (!ok) throw new Error(diagnostics.map(({ message }) => message).join('\n'));
 
   const peak = (...task: string[]): number =>
-    Number(execFileSync(process.execPath, [...process.execArgv, fileURLToPath(import.meta.url), project, ...task]));
+    Number(
+      execFileSync(process.execPath, [
+        ...FIXED_YOUNG_GENERATION,
+        ...process.execArgv,
+        fileURLToPath(import.meta.url),
+        project,
+        ...task,
+      ]),
+    );
   console.log('| Database | Results | 200,000 rows | 2,000,000 rows | Ratio |\n| --- | --- | --- | --- | --- |');
   for (const [database, config] of Object.entries(DATABASES)) {
     if (!config) console.error(`Skipping ${database}: set TYBATIS_TEST_POSTGRES and TYBATIS_TEST_MYSQL to their URLs.`);
