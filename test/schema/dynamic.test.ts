@@ -62,6 +62,11 @@ const TAGS: Record<string, Case> = {
     "sort: 'id' | 'lable' | 'grams', way: 'ASC' | 'DESC'",
     "Unknown column 'lable'. This happens when sort is 'lable'.",
   ),
+  'each member as an identifier': find(
+    'ORDER BY «${identifier(sort)}',
+    "sort: 'jar.id' | 'lable'",
+    "when sort is 'lable'",
+  ),
   'a member that a test rules out': find('<if test="sort != \'none\'">ORDER BY ${sort}</if>', "sort: 'id' | 'none'"),
   'a bound choice of text': find(
     '<bind name="column" value="byWeight ? \'gram\' : \'id\'"/> ORDER BY «${column}',
@@ -131,6 +136,14 @@ const TAGS: Record<string, Case> = {
     '@Insert INSERT INTO jar <trim prefix="(" suffix=")" suffixOverrides=","><if test="label != null">label,</if><if test="grams != null">grams,</if></trim>\n<trim prefix="VALUES (" suffix=")" suffixOverrides=","><if test="label != null">#{label},</if><if test="grams != null">#{grams},</if></trim>',
     'f: Filter',
   ),
+  'a value without its column': {
+    ...write(
+      '@Insert «INSERT INTO maker (name) VALUES (#{label} <if test="note != null">, #{note}</if>)',
+      'f: Filter',
+      'when note is given',
+    ),
+    on: ['sqlite', 'mysql'],
+  },
   'an all-optional set': write(
     '@Update UPDATE jar <set><if test="label != null">label = #{label},</if><if test="grams != null">grams = #{grams},</if></set> WHERE id = 1',
     'f: Filter',
@@ -207,6 +220,13 @@ const XML: Record<string, Case> = {
       <select id="ID" resultMap="shelf">SELECT id, name FROM shelf</select>`,
     signature: '(): Promise<Shelf[]>',
     says: ['TB1425'],
+  },
+  '@NotNull for a nested select': {
+    xml: `<resultMap id="shelf" type="Shelf"><id property="id" column="id"/><collection property="jars" column="id" select="jars"/></resultMap>
+      <select id="jars">SELECT id, note AS label FROM jar WHERE shelf_id = #{id}</select>
+      <select id="ID" resultMap="shelf">SELECT id, name FROM shelf</select>`,
+    tags: '@NotNull jars.label',
+    signature: '(): Promise<Shelf[]>',
   },
   'a selectKey': {
     xml: '<insert id="ID"><selectKey keyProperty="id" order="BEFORE">SELECT max(id) + 1 FROM «makers</selectKey>\nINSERT INTO maker (id, name) VALUES (#{id}, #{label})</insert>',

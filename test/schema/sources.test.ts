@@ -224,6 +224,12 @@ describe('a database that cannot be opened', () => {
     }),
   );
 
+  test("takes the driver from the user's project", async () => {
+    const driver = { 'node_modules/better-sqlite3/index.js': "throw new Error('the copy in the project');" };
+    const project = new Project({ ...config({ dialect: 'sqlite', url: 'a.mapper.ts' }), ...driver, ...LABELS });
+    expect(await project.diagnostics()).toEqual([expect.stringMatching(/TB1402 .*the copy in the project/)]);
+  });
+
   test('says what is missing', async () => {
     expect(await diagnose({ dialect: 'postgres', url: 'env:NO_SUCH_URL' })).toContain('NO_SUCH_URL');
     expect(await diagnose({ dialect: 'sqlite', url: 'none.db' })).toContain('none.db: it does not exist');

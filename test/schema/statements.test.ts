@@ -81,7 +81,7 @@ const NAMES: Record<string, Case> = {
     'number',
     "TB1413 The column 'id' is ambiguous. Write j.id or s.id.",
   ),
-  'an unknown function': list('@Select SELECT «uper(label) FROM jar', 'string', 'TB1413'),
+  'an unknown function': list('@Select SELECT «uper(label) FROM jar', 'string', "Did you mean 'upper'?"),
   'a column of an INSERT': write(
     '@Insert INSERT INTO jar (shelf_id,\n«lable) VALUES (1, #{label})',
     'label: string',
@@ -240,6 +240,7 @@ const PARAMETERS: Record<string, Case> = {
     's: string | null, n: number | null',
   ),
   'arithmetic on parameters': find('grams > #{a} + #{b} AND price < #{a} * #{b}', 'a: number, b: number'),
+  'a cast': find('id = CAST(#{s} AS INTEGER) AND length(CAST(#{n} AS CHAR(9))) = 1', 's: string, n: number'),
   'a function of a column': find('length(label) = #{n} AND grams + length(note) = #{n}', 'n: number'),
   concat: find("label LIKE concat('%', #{n}, #{s})", 'n: number, s: string'),
 };
@@ -247,6 +248,8 @@ const PARAMETERS: Record<string, Case> = {
 const JOIN = 'FROM shelf s LEFT JOIN jar j ON j.shelf_id = s.id';
 
 const NULLS: Record<string, Case> = {
+  'a single value that may be null': { tags: '@Select SELECT note FROM jar', signature: '(): Promise<string | null>' },
+  'an optional property': list('@Select SELECT note FROM jar', '{ note?: string }'),
   'a nullable column': list(
     '@Select SELECT «note FROM jar',
     '{ note: string }',

@@ -31,7 +31,17 @@ export function findPeer<Module>(config: ResolvedConfig, specifier: string): Mod
     } catch {
       continue;
     }
-    return load(path) as Module;
+    try {
+      return load(path) as Module;
+    } catch (error) {
+      const message = `The package '${specifier}' does not load: ${messageOf(error).split('\n')[0]}`;
+      throw unavailable(
+        config,
+        'TB1402',
+        message,
+        'Install it again, or build without the schema check: --no-database.',
+      );
+    }
   }
   return undefined;
 }

@@ -89,17 +89,19 @@ export class SchemaChecker {
     if (keys?.select) yield [keys.select.statement, { supplies: keys }];
     const results = [result, ...(procedure?.resultSets.map((set) => set.result) ?? [])];
     const selects = results.flatMap((each) => (each ? nestedSelects(each) : []));
+    // `@NotNull jars.label` is about `label` in the statement that fills `jars`.
+    const notNull = role.notNull?.map((path) => path.slice(path.indexOf('.') + 1));
     for (const select of selects) {
       const chosen = this.applicable(selects.filter(({ id }) => id === select.id));
-      if (chosen && chosen.databaseId === select.databaseId) yield* this.reachedFrom(select, {}, seen);
+      if (chosen && chosen.databaseId === select.databaseId) yield* this.reachedFrom(select, { notNull }, seen);
     }
   }
 }
 
-function roleOf({ call }: CompiledMethod, { result }: CompiledStatement): StatementRole {
+function roleOf({ call }: CompiledMethod, { result, notNull }: CompiledStatement): StatementRole {
   const key = call.method === 'queryForMap' && typeof call.key === 'string' ? call.key : undefined;
   const isColumn = key !== undefined && result?.entries?.open && !result.entries.properties.includes(key);
-  return { keyColumn: isColumn ? key : undefined };
+  return { keyColumn: isColumn ? key : undefined, notNull };
 }
 
 /** The files and folders whose change may change the schema. */

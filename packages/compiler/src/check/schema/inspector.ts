@@ -65,7 +65,8 @@ export class Inspector {
           ? described
           : (structure.fields ?? []).map(columnOf);
       const fields = structure.fieldsOf(columns);
-      const counterparts = structure.counterparts();
+      const placeholders = tokens.filter((token) => token.kind === 'placeholder');
+      const counterparts = placeholders.length > 0 ? structure.counterparts() : undefined;
       return {
         sql,
         tokens,
@@ -73,9 +74,10 @@ export class Inspector {
           const field = fields[index];
           return { ...column, ...(field?.isNumber && column.typeName === '' ? NUMBER : {}), field };
         }),
-        placeholders: tokens
-          .filter((token) => token.kind === 'placeholder')
-          .map(({ start }, index) => ({ counterpart: counterparts.get(start), inferred: parameters?.[index] })),
+        placeholders: placeholders.map(({ start }, index) => ({
+          counterpart: counterparts?.get(start),
+          inferred: parameters?.[index],
+        })),
       };
     } catch (error) {
       if (error instanceof Refusal) return error;

@@ -16,7 +16,8 @@ export function checkParameters(
     const target = targetOf(placeholder);
     if (!node?.value || !target || node.options.mode === 'OUT') return [];
     const verdict = fit(node.value, target.slot, { direction: 'bind', untypedDates });
-    if (verdict === 'fits') return [];
+    // A type that the database infers may come from a cast, which says that the value is known to convert.
+    if (verdict === 'fits' || (verdict === 'doubtful' && !placeholder.counterpart)) return [];
     const { expression } = node;
     return {
       code: 'TB1424',
@@ -24,7 +25,7 @@ export function checkParameters(
       severity: verdict === 'doubtful' && notation !== 'tag' ? 'warning' : 'error',
       at: node.at,
       message: `'${pathText(expression)}' is ${expression.use?.text ?? 'of another type'}, but ${target.expectation}.`,
-      suggestion: `Pass ${suitableType(target.slot)}, or give its type a @Handler.`,
+      suggestion: `Pass ${suitableType(target.slot)}, cast it in the SQL, or give its type a @Handler.`,
     };
   });
 }

@@ -12,6 +12,9 @@ const MAX_COLUMNS_REPORTED = 8;
 const BEFORE_TABLE = ['FROM', 'JOIN', 'INTO', 'UPDATE', 'USING'];
 const ELSEWHERE = 'If only the application creates it, tag the method @Unchecked.';
 
+const COMMON_FUNCTIONS =
+  'count sum min max avg coalesce nullif lower upper length substr trim concat replace round abs'.split(' ');
+
 /** A dotted name in the SQL. */
 interface Mention extends Span {
   readonly path: readonly string[];
@@ -102,7 +105,7 @@ class Refused {
       code: 'TB1413',
       at: mention ?? token ?? this.tokens[0] ?? { start: 0, end: 0 },
       message: `The database refuses the statement: ${message.replace(/\.$/, '')}.`,
-      suggestion: details.hint ?? (kind === 'function' ? ELSEWHERE : undefined),
+      suggestion: kind === 'function' ? functionAdvice(mention?.text ?? '', details.hint) : details.hint,
     };
   }
 
@@ -204,4 +207,9 @@ class Refused {
       ({ fields, label }) => label && fields.some(({ name }) => name === mention.path.at(-1)),
     );
   }
+}
+
+function functionAdvice(name: string, hint: string | undefined): string {
+  const best = name.length > 3 ? closest(name, COMMON_FUNCTIONS) : undefined;
+  return best && best !== name.toLowerCase() ? `Did you mean '${best}'?` : (hint ?? ELSEWHERE);
 }

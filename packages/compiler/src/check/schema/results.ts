@@ -21,6 +21,13 @@ const CODES: Readonly<Record<Mismatch['kind'], DiagnosticCode>> = {
   cycle: 'TB1427',
 };
 
+/** What the method that runs a statement says about its result. */
+export interface ResultRole {
+  /** A Map's key, when that is a column of its own. */
+  readonly keyColumn?: string | undefined;
+  readonly notNull?: readonly string[] | undefined;
+}
+
 /** Checks the columns of each variant of a statement against its declared result. */
 export class ResultCheck {
   /** Most variants differ only in their conditions, and so match alike. */
@@ -29,7 +36,7 @@ export class ResultCheck {
   constructor(
     private readonly statement: CompiledStatement,
     private readonly result: ResultModel,
-    private readonly keyColumn: string | undefined,
+    private readonly role: ResultRole,
     private readonly database: BuildDatabase,
   ) {}
 
@@ -59,7 +66,7 @@ export class ResultCheck {
   }
 
   private missingKey(inspection: Inspection): Finding[] {
-    const { keyColumn } = this;
+    const { keyColumn } = this.role;
     const names = inspection.columns.map(({ name }) => name);
     if (keyColumn === undefined || new ColumnNames(names).find(keyColumn).length > 0) return [];
     const message = `There is no column '${keyColumn}' for the Map's key.`;
@@ -68,7 +75,7 @@ export class ResultCheck {
 
   /** Whether `@NotNull` names the property, or an object that it lies in. */
   private isVouchedFor(property: string): boolean {
-    const { notNull } = this.statement;
+    const { notNull } = this.role;
     if (!notNull || notNull.length === 0 || this.result.shape?.kind === 'scalar') return notNull !== undefined;
     const named = `${looseName(property)}.`;
     return notNull.some((path) => named.startsWith(`${looseName(path)}.`));

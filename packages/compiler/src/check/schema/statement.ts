@@ -9,14 +9,12 @@ import type { Inspection, Inspector } from './inspector.js';
 import { checkGeneratedKeys, checkKeyColumns } from './keys.js';
 import { checkParameters } from './parameters.js';
 import { explainRefusal } from './refusals.js';
-import { ResultCheck } from './results.js';
+import { ResultCheck, type ResultRole } from './results.js';
 
 /** Statements whose names a database resolves as it prepares them. Of any other it checks only the syntax. */
 const RESOLVED = ['SELECT', 'VALUES', 'TABLE', 'INSERT', 'REPLACE', 'UPDATE', 'DELETE', 'MERGE'];
 
-export interface StatementRole {
-  /** A Map's key, when that is a column of its own. */
-  readonly keyColumn?: string | undefined;
+export interface StatementRole extends ResultRole {
   /** Set for a `<selectKey>`: the keys that it supplies. */
   readonly supplies?: CompiledKeys | undefined;
 }
@@ -89,7 +87,7 @@ class StatementCheck {
     private readonly hasTrustedVariant: boolean,
   ) {
     const { result } = statement;
-    this.result = result && new ResultCheck(statement, result, role.keyColumn, inspector.database);
+    this.result = result && new ResultCheck(statement, result, role, inspector.database);
   }
 
   async judge(variant: Variant): Promise<Verdict> {

@@ -1,18 +1,15 @@
 import type { Branch, Decision, Plan, Step } from './plan.js';
 import { type Picker, type Rendering, render } from './render.js';
-import type { Starting, World } from './world.js';
+import { firstFew, type Starting, type World } from './world.js';
 
 /** Up to this many different statements, every feasible combination of branches is tried. */
-export const MAX_COMBINATIONS = 256;
+const MAX_COMBINATIONS = 256;
 
-/** Beyond that, pairs stop being tried on their own at this many variants. */
-export const MAX_VARIANTS = 4096;
+/** Beyond that, each pair of branches is also tried with no other, if no more branches than this add SQL. */
+const MAX_PAIRED_ALONE = 64;
 
 /** Different arguments often give the same SQL. */
 const MAX_WALKS = 8 * MAX_COMBINATIONS;
-
-/** A test with many `||` and `&&` can come out one way for very many reasons. */
-const MAX_REASONS = 16;
 
 const AT_LAST_ELEMENT: Starting = new Set();
 
@@ -35,7 +32,7 @@ export function everyCombination(plan: Plan): Rendering[] | undefined {
     let depth = 0;
     const rendering = render(plan, undefined, ({ branches }, world, starting) => {
       trail[depth] ??= branches.flatMap((branch) =>
-        take(branch.reach(world, starting), MAX_REASONS).map((next) => ({ branch, world: next })),
+        Array.from(firstFew(branch.reach(world, starting)), (next) => ({ branch, world: next })),
       );
       return trail[depth++]?.[0];
     });
@@ -49,20 +46,25 @@ export function everyCombination(plan: Plan): Rendering[] | undefined {
   return undefined;
 }
 
-/** Each branch alone, as many as possible together, and each pair that can occur: alone too, if both add SQL. */
+/** No branch, each alone, as many as possible together, and each pair of outcomes that can occur. */
 export function everyPair(plan: Plan): Rendering[] {
   const goals = goalsOf(plan.steps, []);
-  const renderings = [[], ...goals.map((goal) => [goal])].flatMap((wanted) => renderWith(plan, wanted) ?? []);
-  renderings.push(...everyBranch(plan));
-  const seenWith = new Map(goals.map(({ branch }) => [branch, renderings.filter(({ taken }) => taken.has(branch))]));
+  const active = goals.filter(({ idle }) => !idle);
+  const renderings: Rendering[] = [];
+  /** For each branch, a bit for each rendering that takes it. */
+  const takenBy = new Map<Branch, bigint>();
+  const maskOf = (branch: Branch): bigint => takenBy.get(branch) ?? 0n;
+  const add = (rendering: Rendering | undefined): void => {
+    if (!rendering) return;
+    const bit = 1n << BigInt(renderings.push(rendering));
+    for (const branch of rendering.taken) takenBy.set(branch, maskOf(branch) | bit);
+  };
+  for (const wanted of [[], ...active.map((goal) => [goal])]) add(renderWith(plan, wanted));
+  for (const rendering of everyBranch(plan)) add(rendering);
   for (const [index, first] of goals.entries()) {
-    for (const second of goals.slice(0, index)) {
-      if (renderings.length >= MAX_VARIANTS) return renderings;
-      if (first.decision === second.decision) continue;
-      const isCovered = (): boolean =>
-        seenWith.get(first.branch)?.some(({ taken }) => taken.has(second.branch)) ?? false;
-      const rendering = (first.idle || second.idle) && isCovered() ? undefined : renderWith(plan, [second, first]);
-      if (rendering) renderings.push(rendering);
+    for (const second of goals.slice(0, index).filter(({ decision }) => decision !== first.decision)) {
+      const alone = !first.idle && !second.idle && active.length <= MAX_PAIRED_ALONE;
+      if (alone || (maskOf(first.branch) & maskOf(second.branch)) === 0n) add(renderWith(plan, [second, first]));
     }
   }
   return renderings;
@@ -129,9 +131,3 @@ const firstPossible: Picker = ({ branches }, world, starting) => {
   for (const branch of branches) for (const next of branch.reach(world, starting)) return { branch, world: next };
   return undefined;
 };
-
-function take<T>(items: Iterable<T>, count: number): T[] {
-  const taken: T[] = [];
-  for (const item of items) if (taken.push(item) === count) break;
-  return taken;
-}

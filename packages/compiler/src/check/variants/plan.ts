@@ -13,7 +13,7 @@ import { ANY, type TypeUse } from '../../model/types.js';
 import { SOME_NUMBER, SOME_TEXT } from './stand-ins.js';
 import { type Locals, type Term, Terms } from './terms.js';
 import type { Variable } from './variable.js';
-import { type Starting, satisfy, type World, where } from './world.js';
+import { firstFew, type Starting, satisfy, type World, where } from './world.js';
 
 /** One way that a tag can go. */
 export interface Branch {
@@ -94,11 +94,18 @@ class Planner {
 
   private choose(node: ChooseNode, locals: Locals): Decision {
     const tests = node.branches.map(({ test }) => this.deciding({ expression: test }, locals));
-    function* reach(taken: number, world: World, starting: Starting, from = 0): Generator<World> {
-      const test = tests[from];
-      if (!test) yield world;
-      else if (from === taken) yield* satisfy(test, true, world, starting);
-      else for (const next of satisfy(test, false, world, starting)) yield* reach(taken, next, starting, from + 1);
+    /** The worlds in which the test at `taken` holds, if there is one, and none of the first `failed` does. */
+    function* reach(
+      taken: number,
+      world: World,
+      starting: Starting,
+      failed = taken < 0 ? tests.length : taken,
+    ): Generator<World> {
+      const [last, own] = [tests[failed - 1], tests[taken]];
+      if (!last) yield* own ? satisfy(own, true, world, starting) : [world];
+      else
+        for (const next of firstFew(reach(taken, world, starting, failed - 1)))
+          yield* satisfy(last, false, next, starting);
     }
     const branches = [node.otherwise, ...node.branches.map(({ body }) => body)].map(
       (body, index): Branch => ({

@@ -1,5 +1,6 @@
 import { methods } from '../../../../runtime/src/dynamic/methods.js';
 import type { DatabaseId } from '../../../../runtime/src/statement.js';
+import { quoteName } from '../../database/catalog/expressions.js';
 import { type Comparison, type Expression, operands, pathText } from '../../model/template.js';
 import { ANY, type Literal, type TypeUse } from '../../model/types.js';
 import { COMPARISONS, type Operation, operationOf } from './operators.js';
@@ -29,7 +30,7 @@ export interface Reader {
 export type Locals = ReadonlyMap<string, (use: TypeUse) => Term>;
 
 export class Terms {
-  /** Whether anything that was compiled reads `_databaseId`. */
+  /** Whether anything that was compiled reads `_databaseId`, or quotes a name. */
   readsDatabase = false;
   private readonly variables = new Map<string, Variable>();
 
@@ -120,7 +121,8 @@ export class Terms {
         : parts.length === 1
           ? `${operator} ${first.label}`
           : parts.map((part) => part.label).join(` ${operator} `);
-    const operation = operationOf(expression);
+    const isListed = first?.variables.every((variable) => variable.finite);
+    const operation = operationOf(expression) ?? (isListed ? this.fragmentText(operator) : undefined);
     const searches = operator === 'in' && second.variables.length > 0;
     if (!operation || searches) return this.variable(key, label, expression.use ?? ANY);
     if (operator === 'size' || operator === 'isEmpty') for (const variable of first.variables) variable.sized = true;
@@ -138,6 +140,13 @@ export class Terms {
       if (operator === 'trim' || operator === 'isBlank') variable.constants.add(' ');
     }
     return isOpen ? this.single(term, expression.use ?? ANY) : term;
+  }
+
+  /** The text that `identifier()` or `rawSql()` pastes for a member of a union. */
+  private fragmentText(method: string): Operation | undefined {
+    if (method !== 'identifier') return method === 'rawSql' ? (text) => text : undefined;
+    this.readsDatabase = true;
+    return (name) => name && String(name).replace(/[^.]+/g, (part) => quoteName(part, this.dialect));
   }
 
   /** A comparison of two unknowns. All comparisons of the same two share one answer. */

@@ -9,7 +9,18 @@ export type World =
 
 export type Starting = Reader['starting'];
 
-export function valuesIn(world: World, variable: Variable): readonly unknown[] {
+/** A test with many `||` and `&&` can come out one way for exponentially many reasons. */
+const MAX_REASONS = 64;
+
+export function* firstFew(worlds: Iterable<World>): Generator<World> {
+  let left = MAX_REASONS;
+  for (const world of worlds) {
+    yield world;
+    if (--left === 0) return;
+  }
+}
+
+function valuesIn(world: World, variable: Variable): readonly unknown[] {
   for (let known = world; known; known = known.before) if (known.variable === variable) return known.values;
   return variable.candidates;
 }
@@ -40,7 +51,7 @@ export function* satisfy(test: Term, wanted: boolean, world: World, starting: St
     for (const outcome of [wanted, !wanted]) {
       const settles = operator === (outcome ? '||' : '&&');
       if (settles && outcome !== wanted) continue;
-      for (const next of satisfy(first, outcome, world, starting)) {
+      for (const next of firstFew(satisfy(first, outcome, world, starting))) {
         if (settles) yield next;
         else yield* satisfy(operator === 'conditional' && !outcome ? third : second, wanted, next, starting);
       }

@@ -21,6 +21,9 @@ import { readWrite } from './write.js';
 const AGGREGATE = /^(?:COUNT|SUM|MIN|MAX|AVG|\w+_AGG|GROUP_CONCAT|BOOL_\w+)$/;
 const VERBS = ['SELECT', 'VALUES', 'INSERT', 'REPLACE', 'UPDATE', 'DELETE', 'MERGE'];
 
+/** Unions of unions would double them each time, and forgetting one only makes the check say less. */
+const MAX_CAUSES = 16;
+
 export interface TableLookup {
   /** A table or a view by its dotted name. */
   relation(path: readonly string[]): Relation;
@@ -134,7 +137,7 @@ function combine(left: Relation, right: Relation, isUnion: boolean): Relation {
       ...field,
       origin,
       isNumber: field.isNumber && other?.isNumber,
-      causes: isUnion ? [...field.causes, ...(other?.causes ?? [])] : [],
+      causes: isUnion ? [...field.causes, ...(other?.causes ?? [])].slice(0, MAX_CAUSES) : [],
     };
   });
   return { fields, complete: left.complete };
