@@ -53,7 +53,7 @@ const setUp = project({
     }
     /** @Mapper @Xml ./cursor.xml */
     export interface CursorMapper {
-      report(report: { total?: number; jars?: Row[] }): Promise<{ total: number; jars: Row[] }>;
+      report(report: { total?: number; jars?: Row[] }): Promise<void>;
     }
     /** @Mapper */
     export interface MysqlMapper {
@@ -78,8 +78,9 @@ const setUp = project({
     </mapper>`,
   'cursor.xml': `
     <mapper namespace="cursor">
+      <resultMap id="row" type="Row"><id property="id" column="id"/></resultMap>
       <select id="report" statementType="CALLABLE">
-        {call report(#{total, mode=OUT, jdbcType=INTEGER}, #{jars, mode=OUT, jdbcType=CURSOR})}
+        {call report(#{total, mode=OUT, jdbcType=INTEGER}, #{jars, mode=OUT, jdbcType=CURSOR, resultMap=row})}
       </select>
     </mapper>`,
   'ibatis.xml': `
@@ -214,7 +215,7 @@ describeEachDatabase(
 
     it.runIf(db.dialect === 'postgres')('writes a cursor back to the argument of an XML statement', async () => {
       const report = {};
-      expect(await harness.mapper('CursorMapper').report(report)).toEqual(report);
+      await harness.mapper('CursorMapper').report(report);
       expect(report).toEqual({ total: 5, jars: [{ id: 1 }, { id: 2 }] });
     });
 
