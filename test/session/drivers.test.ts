@@ -2,7 +2,7 @@ import Database from 'better-sqlite3';
 import createKnex from 'knex';
 import pg from 'pg';
 import { createSession } from 'tybatis';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { describeEachDatabase } from '../support/databases.js';
 import { codeOf, collect, eventually, failure, POOL_OF_ONE, sql, useBank } from './bank.js';
 
@@ -99,6 +99,17 @@ describeEachDatabase('the driver', (db) => {
       await rename();
       await db.exec("DROP TABLE entry; CREATE TABLE entry AS SELECT '1'::text AS account_id");
       expect(await session.transaction(rename)).toBe(1);
+    });
+
+    only('postgres')("that widens a parameter's column, which the server does not signal", async () => {
+      const { any } = t.connect(POOL_OF_ONE);
+      await db.exec('CREATE TABLE visit AS SELECT current_date AS at');
+      const record = () => any.write(sql`UPDATE visit SET at = ${WINTER}`);
+      await record();
+      await db.exec('ALTER TABLE visit ALTER at TYPE timestamp');
+      vi.setSystemTime(Date.now() + 5000);
+      await record().finally(vi.useRealTimers);
+      expect(await any.instant('SELECT at FROM visit')).toEqual(WINTER);
     });
 
     only('sqlite')('by another connection, while the session still holds its own', async () => {

@@ -1,6 +1,6 @@
 import type { SqlValue } from '../../statement.js';
 import { arrayAsJson } from '../../values/array-text.js';
-import { formatLocal } from '../../values/time-zone.js';
+import { Day, formatLocal } from '../../values/time-zone.js';
 import { asBuffer, hexText, isList } from '../encode.js';
 import { offsetAt } from '../zone-offset.js';
 import { kindOfType, typeOid } from './columns.js';
@@ -43,5 +43,5 @@ function elementText(element: SqlValue, timeZone: string): string {
 
 /** A zoneless column takes the local time and ignores the offset, and `timestamptz` takes the instant. */
 function dateText(date: Date, timeZone: string): string {
-  return formatLocal(date, timeZone) + offsetAt(date, timeZone);
+  return formatLocal(date, timeZone) + (date instanceof Day ? '' : offsetAt(date, timeZone));
 }

@@ -3,7 +3,7 @@ import { LRUCache } from 'lru-cache';
 import type { ColumnInfo, MaybePromise } from '../../result.js';
 import type { SqlValue } from '../../statement.js';
 import type { Command } from '../connection.js';
-import { postgresColumn } from './columns.js';
+import { postgresColumn, typeOid } from './columns.js';
 import { leaveGuard, underGuard } from './guard.js';
 import {
   betterType,
@@ -21,6 +21,8 @@ export interface Prepared {
   readonly declared: readonly number[];
   readonly types: readonly number[];
   readonly placeholders: readonly Placeholder[];
+  /** When its parameters' types must be asked for again, if ever. */
+  readonly expiresAt?: number | undefined;
   columns: readonly ColumnInfo[];
   /** The last transaction in which it was known to match the schema. */
   validIn: number;
@@ -29,6 +31,9 @@ export interface Prepared {
 const CACHED_STATEMENTS = 250;
 /** pg crashes on the description of more parameters than this. */
 const MAX_DESCRIBED = 32_767;
+/** A parameter keeps its type when its column is widened, and one of these would then lose part of a value. */
+const NARROW_TYPES = [typeOid('date'), typeOid('timestamp'), typeOid('float4')];
+const NARROW_LIFETIME_MS = 5000;
 
 /** One connection's prepared statements. */
 export class Statements {
@@ -48,7 +53,7 @@ export class Statements {
       return undescribed(command);
     }
     const base = this.cache.get(command.text);
-    if (base && (base.name || !named)) return this.variant(command, base, values, named);
+    if (isUsable(base, named)) return this.variant(command, base, values, named);
     return this.prepare(command, values, named).then((prepared) => {
       this.cache.set(command.text, prepared);
       return this.variant(command, prepared, values, named);
@@ -89,7 +94,7 @@ export class Statements {
 
     const key = `${command.text}\0${declared}`;
     const known = this.cache.get(key);
-    if (known && (known.name || !named)) return known;
+    if (isUsable(known, named)) return known;
     const parse = (types: readonly number[]): Promise<Prepared> => this.parse(command, base.placeholders, types, named);
     return parseWithBetterTypes(base.placeholders, base.declared, declared, parse).then((prepared) => {
       this.cache.set(key, prepared);
@@ -119,12 +124,19 @@ export class Statements {
     }
     const columns = columnsOf(exchange.fields);
     const validIn = guarded ? this.wire.transactionNumber : -1;
-    return { name, declared, types: exchange.parameterTypes, placeholders, columns, validIn };
+    const types = exchange.parameterTypes;
+    const expiresAt = types.some((type) => NARROW_TYPES.includes(type)) ? Date.now() + NARROW_LIFETIME_MS : undefined;
+    return { name, declared, types, placeholders, expiresAt, columns, validIn };
   }
 }
 
 export function columnsOf(fields: readonly Field[]): ColumnInfo[] {
   return fields.map(({ name, dataTypeID }) => postgresColumn(name, dataTypeID));
+}
+
+function isUsable(prepared: Prepared | undefined, named: boolean): prepared is Prepared {
+  if (!prepared || (named && prepared.name === '')) return false;
+  return prepared.expiresAt === undefined || Date.now() < prepared.expiresAt;
 }
 
 function undescribed(command: Command): Promise<Prepared> {

@@ -19,7 +19,7 @@ export interface Protocol extends EventEmitter {
   cancel(processId: number, secretKey: number): void;
 }
 
-export interface PgClient extends RawConnection {
+export interface PgClient extends RawConnection, EventEmitter {
   readonly connection: Protocol;
   readonly pipeline?: boolean;
   readonly host: string;
@@ -114,6 +114,10 @@ export class Wire {
     onSchemaChange: () => void,
   ) {
     const protocol = client.connection;
+    // Nobody listens to a client that is out of pg's own pool, so a lost connection would crash the process.
+    client.on('error', (error) => {
+      client.__knex__disposed ||= error;
+    });
     protocol.prependListener('readyForQuery', ({ status }: { status: string }) => {
       this.inTransaction = status !== 'I';
       if (!this.inTransaction) this.transactionNumber++;

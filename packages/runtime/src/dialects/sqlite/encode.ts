@@ -2,7 +2,8 @@ import { TybatisError } from '../../errors.js';
 import type { RawValue } from '../../result.js';
 import type { SqlValue } from '../../statement.js';
 import { arrayAsJson } from '../../values/array-text.js';
-import { formatLocal } from '../../values/time-zone.js';
+import { Day, formatLocal, zoneNamed } from '../../values/time-zone.js';
+import { parseTimestamp } from '../../values/timestamp.js';
 import type { ValueSettings } from '../../values/value-type.js';
 
 export function encodeSqlite(values: readonly SqlValue[], settings: ValueSettings): RawValue[] {
@@ -21,5 +22,9 @@ function encodeValue(value: SqlValue, settings: ValueSettings): RawValue {
     throw new TybatisError('BAD_PARAMETER', "a bigint does not fit SQLite's 64-bit integers");
   }
   if (!(value instanceof Date)) return arrayAsJson(value);
-  return settings.sqliteDates === 'epoch-ms' ? BigInt(value.getTime()) : formatLocal(value, settings.timeZone);
+  const { sqliteDates, timeZone } = settings;
+  if (sqliteDates === 'text') return formatLocal(value, timeZone);
+  return BigInt(
+    value instanceof Day ? parseTimestamp(formatLocal(value, timeZone), zoneNamed(timeZone)) : value.getTime(),
+  );
 }
