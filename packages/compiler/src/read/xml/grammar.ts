@@ -80,7 +80,9 @@ export function checkElement(element: MarkupElement, notation: XmlNotation, repo
   const attributes = words(attributeList);
   for (const [name, { at }] of element.attributes) {
     if (attributes.includes(name) || /^(?:xmlns\b|xsi:|xml:)/.test(name)) continue;
-    const suggestion = didYouMean(name, attributes) ?? 'Remove it.';
+    // The two notations differ in `resultType` and `resultClass`, and the like.
+    const twin = name.replace(/(?:Type|Class)$/, (end) => (end === 'Type' ? 'Class' : 'Type'));
+    const suggestion = didYouMean(attributes.includes(twin) ? twin : name, attributes) ?? 'Remove it.';
     report({ code: 'TB1306', at, message: `<${element.name}> has no attribute '${name}'.`, suggestion });
   }
   if (childList === SQL) return [];

@@ -123,7 +123,7 @@ export class Scope {
     const inNamespace = all.filter(({ document }) => document.namespace === namespace).map((other) => other.id);
     const nearMiss = closest(short, inNamespace);
     const elsewhere = all.find((other) => other.id === short);
-    const best = nearMiss ? prefix + nearMiss : elsewhere && qualifiedId(elsewhere);
+    const best = elsewhere ? qualifiedId(elsewhere) : nearMiss && prefix + nearMiss;
     if (best) return `Did you mean '${best}'?`;
     const [unreadable] = this.documents.unreadable();
     if (unreadable) this.files.add(unreadable);
