@@ -48,6 +48,15 @@ const TREES = mybatis(
     UPDATE tree SET <foreach collection="values" index="column" item="value" separator=",">\${column} = #{value}</foreach> WHERE id = #{id}
   </update>
   <delete id="fell">DELETE FROM crop <where><if test="season != null">season = #{season}</if></where></delete>
+  <delete id="fellEach">
+    DELETE FROM crop WHERE tree_id IN <foreach collection="list" item="id" open="(" separator="," close=")">#{id}</foreach>
+  </delete>
+  <delete id="fellSome">
+    DELETE FROM crop <where><choose>
+      <when test="old"><if test="season != null">season &lt; #{season}</if></when>
+      <otherwise>season = #{season}</otherwise>
+    </choose></where>
+  </delete>
   <select id="broken" resultType="int">SELECT 1 FROM sysibm.sysdummy1</select>`,
 );
 
@@ -69,7 +78,7 @@ describeEachDatabase('an imported mapper', (db) => {
 
     test('lists what it decided', () => {
       expect(noted(result, 'raw-sql')).toEqual(['sorted', 'change']);
-      expect(noted(result, 'all-rows')).toEqual(['fell']);
+      expect(noted(result, 'all-rows')).toEqual(['fell', 'fellSome']);
       expect(noted(result, 'type-handler')).toEqual(['JaNeinHandler']);
       expect(noted(result, 'unchecked')).toEqual(withSchema ? ['broken'] : []);
       expect(noted(result, 'guess')).toEqual(withSchema ? [] : ['findTree']);
@@ -179,10 +188,11 @@ describe('importing files', () => {
     const project = new Project({
       '果园.xml': mybatis(
         'n',
-        `<resultMap id="r" type="x.Date">${handled}<result property="default" column="b"/></resultMap>
+        `<resultMap id="r" type="x.Date">${handled}<result property="default" column="b" typeHandler="org.apache.ibatis.type.EnumOrdinalTypeHandler"/></resultMap>
         <resultMap id="p" type="x.Promise"><association property="date" resultMap="r"/></resultMap>
         <select id="new" resultMap="p">SELECT a, b FROM t WHERE c = #{class}</select>
         <select id="a-b" resultType="x.Record">SELECT 1 AS "it's */", 2 AS 名称</select>
+        <select id="then" resultType="int">SELECT 1</select>
         <select id="aB" resultType="object">SELECT 1</select>
         <select id="3rd" resultMap="r,p" statementType="CALLABLE">{call sets(#{id})}</select>
         <update id="getRows" statementType="CALLABLE">{call rows(#{rows, mode=OUT, jdbcType=CURSOR, resultMap=r})}</update>`,
@@ -196,7 +206,8 @@ describe('importing files', () => {
       ),
     });
     const result = await importInto(project, ['*.xml']);
-    expect(result).toMatchObject({ statements: 7, methods: 7 });
+    expect(result).toMatchObject({ statements: 8, methods: 7 });
+    expect(noted(result, 'left-out')).toEqual(['then']);
     expect(noted(result, 'type-handler')).toEqual(['Handler']);
     expect(project.read('out/果园.mapper.ts')).toMatch(
       /getRows\(params: \{ rows\?: Date_\[\] \| null \}\): Promise<void>/,

@@ -14,6 +14,7 @@ import { type QueryFacts, queryFacts } from './query-facts.js';
 import { Results } from './results.js';
 import { type RowCount, rowCount } from './row-count.js';
 import { customHandler, readType } from './scalars.js';
+import { mayLackFilter } from './sketch.js';
 import type { Target } from './targets.js';
 import { listOf, orNull, type TsType } from './types.js';
 import { keyScalar } from './usage.js';
@@ -31,6 +32,7 @@ export interface Method {
   /** The inferred result did not compile, and `unknown` has taken its place. */
   isResultLoose: boolean;
   allowRawSql: boolean;
+  readonly mayLackFilter: boolean;
   allRows: boolean;
   /** Why the schema check is off. */
   unchecked: Problem | undefined;
@@ -40,7 +42,7 @@ export interface Method {
 export interface Draft extends Target {
   methods: Method[];
   /** Why each statement without a method has none, by its id. */
-  readonly leftOut: Map<string, Problem>;
+  readonly leftOut: Map<string, Pick<Problem, 'message'>>;
 }
 
 /** Infers every file's methods together, since what one file says of a class holds for the others. */
@@ -80,6 +82,7 @@ export function draftMappers(targets: readonly Target[], tables: Tables, dialect
         isResultLoose: false,
         allowRawSql: nodes.some(({ kind }) => kind === 'raw'),
         allRows: false,
+        mayLackFilter: variants.some(({ body }) => mayLackFilter(body, tables.lexicon)),
         unchecked: undefined,
       };
     });
@@ -88,7 +91,9 @@ export function draftMappers(targets: readonly Target[], tables: Tables, dialect
   });
 }
 
-function errorOf({ problems }: XmlMapper, id: string): Problem | undefined {
+/** Why a statement can have no method. */
+function errorOf({ problems }: XmlMapper, id: string): Pick<Problem, 'message'> | undefined {
+  if (id === 'then') return { message: 'a method of that name would run whenever the mapper is awaited.' };
   return problems.get(id)?.find(isError);
 }
 

@@ -45,6 +45,9 @@ const JDBC_TYPES = table({
   bytes: 'binary varbinary longvarbinary blob',
 });
 
+/** Java's built-in type handlers, other than those that are named after a class. */
+const HANDLED = table({ string: 'enum clob nclob nstring', number: 'enumordinal', bytes: 'blob bytearray' });
+
 const COLUMN_KINDS = table({
   string: 'text enum time',
   number: 'integer float',
@@ -89,8 +92,10 @@ export function customHandler({ typeHandler }: Declared): string | undefined {
 /** Weighs what the XML declares against the type of the column that the value meets. */
 export function scalarOf(declared: Declared, column: ColumnType | undefined): Scalar | undefined {
   if (customHandler(declared)) return 'any';
-  if (declared.typeHandler?.endsWith('.EnumOrdinalTypeHandler')) return 'any';
-  const java = javaScalar(declared.javaType);
+  const handled = simpleName(declared.typeHandler ?? '')
+    .replace(/TypeHandler$/, '')
+    .toLowerCase();
+  const java = javaScalar(declared.javaType) ?? HANDLED.get(handled) ?? JAVA_TYPES.get(handled);
   if (java) return java;
   const jdbc = JDBC_TYPES.get(declared.jdbcType?.toLowerCase() ?? '');
   const stored = column && columnScalar(column);

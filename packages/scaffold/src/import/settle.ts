@@ -84,7 +84,8 @@ async function tag(draft: Draft, mapper: CompiledMapper, schema: SchemaChecker |
     const problems: Problem[] = [];
     await schema?.check({ ...mapper, methods: [compiled] }, (problem) => problems.push(problem));
     method.unchecked = problems.find(isError);
-    method.allRows = compiled.statements.some(({ maxUnfiltered }) => maxUnfiltered !== undefined);
+    method.allRows =
+      method.mayLackFilter && compiled.statements.some(({ maxUnfiltered }) => maxUnfiltered !== undefined);
     method.allowRawSql &&= !pastesOnlyNumbers(compiled);
   }
 }
