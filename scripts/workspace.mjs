@@ -9,7 +9,7 @@ export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 export const BIN = join(ROOT, 'dist/cli/src/bin.js');
 
 const PNPM = 'npx -y pnpm@10.34.10';
-const INSTALL = `${PNPM} install --frozen-lockfile --prod=false --config.confirmModulesPurge=false --loglevel=error`;
+const INSTALL = `${PNPM} install --frozen-lockfile --prod=false --config.confirmModulesPurge=false --reporter=append-only`;
 const TSC = 'node_modules/typescript/bin/tsc';
 
 export function install() {
@@ -55,11 +55,12 @@ function unlessCurrent(stamp, inputs, work) {
   writeFileSync(path, digest);
 }
 
-/** Prints to standard error, because standard output may be that of `npm pack --json`. */
+/** Silent unless it fails. This file prints only to standard error, which keeps `npm pack --json` readable. */
 function run(command) {
   // npm hands its own flags to scripts, and these two would turn a nested `npx` into a rehearsal or into JSON.
   const env = { ...process.env, npm_config_dry_run: 'false', npm_config_json: 'false' };
-  if (spawnSync(command, { cwd: ROOT, env, stdio: ['ignore', 2, 2], shell: true }).status === 0) return;
-  console.error(`Set-up failed: ${command}`);
+  const { status, stdout, stderr } = spawnSync(command, { cwd: ROOT, env, shell: true, maxBuffer: 1 << 26 });
+  if (status === 0) return;
+  console.error(`${stdout}${stderr}Set-up failed: ${command}`);
   process.exit(1);
 }
