@@ -104,7 +104,7 @@ describeEachDatabase('the driver', (db) => {
     only('postgres')("that widens a parameter's column, which the server does not signal", async () => {
       const { any } = t.connect(POOL_OF_ONE);
       await db.exec('CREATE TABLE visit AS SELECT current_date AS at');
-      const record = () => any.write(sql`UPDATE visit SET at = ${WINTER}`);
+      const record = () => any.write(sql`UPDATE visit SET at = ${WINTER} WHERE at IS NOT NULL`);
       await record();
       await db.exec('ALTER TABLE visit ALTER at TYPE timestamp');
       vi.setSystemTime(Date.now() + 5000);

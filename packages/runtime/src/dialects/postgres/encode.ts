@@ -2,12 +2,13 @@ import type { SqlValue } from '../../statement.js';
 import { arrayAsJson } from '../../values/array-text.js';
 import { Day, formatLocal } from '../../values/time-zone.js';
 import { asBuffer, hexText, isList } from '../encode.js';
-import { offsetAt } from '../zone-offset.js';
+import { offsetAt, startOfDay } from '../zone-offset.js';
 import { kindOfType, typeOid } from './columns.js';
 
 export type WireValue = string | Buffer | null;
 
 const BYTEA = typeOid('bytea');
+const TIMESTAMPTZ = typeOid('timestamptz');
 
 /** `types` are the parameters' OIDs, where they are known. */
 export function encodePostgres(values: readonly SqlValue[], types: readonly number[], timeZone: string): WireValue[] {
@@ -16,6 +17,8 @@ export function encodePostgres(values: readonly SqlValue[], types: readonly numb
     const value = values[index] ?? null;
     if (value === null || typeof value === 'string') encoded[index] = value;
     else if (typeof value !== 'object') encoded[index] = scalarText(value, types[index]);
+    else if (value instanceof Day && types[index] === TIMESTAMPTZ)
+      encoded[index] = dateText(startOfDay(value, timeZone), timeZone);
     else if (value instanceof Uint8Array && types[index] === BYTEA) encoded[index] = asBuffer(value);
     else
       encoded[index] =

@@ -2,9 +2,9 @@ import { TybatisError } from '../../errors.js';
 import type { RawValue } from '../../result.js';
 import type { SqlValue } from '../../statement.js';
 import { arrayAsJson } from '../../values/array-text.js';
-import { Day, formatLocal, zoneNamed } from '../../values/time-zone.js';
-import { parseTimestamp } from '../../values/timestamp.js';
+import { Day, formatLocal } from '../../values/time-zone.js';
 import type { ValueSettings } from '../../values/value-type.js';
+import { startOfDay } from '../zone-offset.js';
 
 export function encodeSqlite(values: readonly SqlValue[], settings: ValueSettings): RawValue[] {
   const encoded = new Array<RawValue>(values.length);
@@ -24,7 +24,5 @@ function encodeValue(value: SqlValue, settings: ValueSettings): RawValue {
   if (!(value instanceof Date)) return arrayAsJson(value);
   const { sqliteDates, timeZone } = settings;
   if (sqliteDates === 'text') return formatLocal(value, timeZone);
-  return BigInt(
-    value instanceof Day ? parseTimestamp(formatLocal(value, timeZone), zoneNamed(timeZone)) : value.getTime(),
-  );
+  return BigInt((value instanceof Day ? startOfDay(value, timeZone) : value).getTime());
 }
