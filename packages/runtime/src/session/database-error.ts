@@ -1,5 +1,5 @@
 import type { Diagnosis, Dialect, DriverError } from '../dialects/dialect.js';
-import { isList } from '../dialects/encode.js';
+import { isBytes, isDate, isList } from '../dialects/encode.js';
 import { type ErrorCode, TybatisError } from '../errors.js';
 import type { SqlValue } from '../statement.js';
 
@@ -43,8 +43,8 @@ function hideValues(message: string, values: readonly SqlValue[]): string {
   let hidden = message;
   for (const value of values) {
     if (isList(value)) hidden = hideValues(hidden, value);
-    else if (value instanceof Date) hidden = hidden.replace(/\d{4}-\d\d-\d\d[\d :.T+-]*\d/g, HIDDEN);
-    else if (value !== null) hidden = hideText(hidden, value instanceof Uint8Array ? bytesText(value) : String(value));
+    else if (isDate(value)) hidden = hidden.replace(/\d{4}-\d\d-\d\d[\d :.T+-]*\d/g, HIDDEN);
+    else if (value !== null) hidden = hideText(hidden, isBytes(value) ? bytesText(value) : String(value));
   }
   return hidden;
 }

@@ -1,4 +1,5 @@
 import type { Command, Connection, Cursor } from '../dialects/connection.js';
+import { isBytes } from '../dialects/encode.js';
 import { TybatisError } from '../errors.js';
 import type { ColumnInfo, MaybePromise, ResultSet, Row } from '../result.js';
 import type { SqlValue, Statement } from '../statement.js';
@@ -166,7 +167,7 @@ export class RowStream {
 function averageBytes(rows: readonly Row[]): number {
   let bytes = 1;
   for (const row of rows) {
-    for (const value of row) bytes += typeof value === 'string' || value instanceof Uint8Array ? value.length : 8;
+    for (const value of row) bytes += typeof value === 'string' || isBytes(value) ? value.length : 8;
   }
   return bytes / (rows.length || 1);
 }

@@ -1,7 +1,7 @@
 import type { SqlValue } from '../../statement.js';
 import { arrayAsJson } from '../../values/array-text.js';
 import { formatLocal } from '../../values/time-zone.js';
-import { asBuffer } from '../encode.js';
+import { asBuffer, isBytes, isDate } from '../encode.js';
 
 /** mysql2's makers of parameters with a stated type. */
 export interface TypedParameters {
@@ -17,7 +17,7 @@ export function encodeMysql(values: readonly SqlValue[], typed: TypedParameters,
     if (typeof value === 'bigint') {
       return BigInt.asIntN(64, value) === value ? typed.LONGLONG(value) : typed.NEWDECIMAL(String(value));
     }
-    if (value instanceof Date) return formatLocal(value, timeZone);
-    return value instanceof Uint8Array ? asBuffer(value) : arrayAsJson(value);
+    if (isDate(value)) return formatLocal(value, timeZone);
+    return isBytes(value) ? asBuffer(value) : arrayAsJson(value);
   });
 }

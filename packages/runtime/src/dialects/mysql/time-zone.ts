@@ -3,6 +3,7 @@ import { lexicons } from '../../sql/lexicon.js';
 import { isSymbol, tokenise } from '../../sql/tokenise.js';
 import type { SqlValue } from '../../statement.js';
 import type { Command } from '../connection.js';
+import { isDate } from '../encode.js';
 import { offsetAt } from '../zone-offset.js';
 import { type Mysql2Connection, queryText } from './driver.js';
 import type { MysqlError } from './errors.js';
@@ -34,7 +35,7 @@ export class ConnectionZone {
       return undefined;
     }
     // One offset is right for a TIMESTAMP parameter only if it is the zone's offset on that date.
-    const dates = values.filter((value) => value instanceof Date && value.getTime() >= 0) as Date[];
+    const dates = values.filter(isDate).filter((date) => date.getTime() >= 0);
     const needed = new Set(dates.map((date) => offsetAt(date, timeZone)));
     const present = offsetAt(new Date(), timeZone);
     const standIn = (await this.change(present)) ? present : UTC;

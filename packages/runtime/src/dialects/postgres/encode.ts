@@ -1,7 +1,7 @@
 import type { SqlValue } from '../../statement.js';
 import { arrayAsJson } from '../../values/array-text.js';
 import { Day, formatLocal } from '../../values/time-zone.js';
-import { asBuffer, hexText, isList } from '../encode.js';
+import { asBuffer, hexText, isBytes, isDate, isList } from '../encode.js';
 import { offsetAt, startOfDay } from '../zone-offset.js';
 import { kindOfType, typeOid } from './columns.js';
 
@@ -19,7 +19,7 @@ export function encodePostgres(values: readonly SqlValue[], types: readonly numb
     else if (typeof value !== 'object') encoded[index] = scalarText(value, types[index]);
     else if (value instanceof Day && types[index] === TIMESTAMPTZ)
       encoded[index] = dateText(startOfDay(value, timeZone), timeZone);
-    else if (value instanceof Uint8Array && types[index] === BYTEA) encoded[index] = asBuffer(value);
+    else if (isBytes(value) && types[index] === BYTEA) encoded[index] = asBuffer(value);
     else
       encoded[index] =
         isList(value) && kindOfType(types[index] ?? 0) === 'json' ? arrayAsJson(value) : textOf(value, timeZone);
@@ -34,8 +34,8 @@ function scalarText(value: number | bigint | boolean, type = 0): string {
 
 function textOf(value: NonNullable<SqlValue>, timeZone: string): string {
   if (isList(value)) return `{${value.map((element) => elementText(element, timeZone)).join(',')}}`;
-  if (value instanceof Date) return dateText(value, timeZone);
-  return value instanceof Uint8Array ? hexText(value) : String(value);
+  if (isDate(value)) return dateText(value, timeZone);
+  return isBytes(value) ? hexText(value) : String(value);
 }
 
 function elementText(element: SqlValue, timeZone: string): string {

@@ -1,7 +1,7 @@
 import { lexicons } from '../../sql/lexicon.js';
 import { isSymbol, isWord, type Token, tokenise } from '../../sql/tokenise.js';
 import type { SqlValue } from '../../statement.js';
-import { isList } from '../encode.js';
+import { isBytes, isDate, isList } from '../encode.js';
 import { arrayOid, type TypeName, typeOid } from './columns.js';
 import { type PostgresError, sqlState } from './errors.js';
 
@@ -182,7 +182,7 @@ export function betterType(value: SqlValue, type: number, wasDeclared: boolean, 
     wasDeclared ||
     type === TEXT ||
     type === TEXT_ARRAY ||
-    (type === INTERVAL && value instanceof Date) ||
+    (type === INTERVAL && isDate(value)) ||
     // An integer column may be compared with any number, but must not be given one that it would round.
     (overflows(value, INTEGER_LIMITS.get(type)) && !(mayBeStored && isFraction(value)));
   const own = reconsider ? typeOfValue(value) : type;
@@ -210,8 +210,8 @@ function elementsOf(list: readonly SqlValue[]): SqlValue[] {
 
 function scalarType(value: SqlValue): TypeName {
   if (typeof value === 'boolean') return 'bool';
-  if (value instanceof Date) return 'timestamptz';
-  if (value instanceof Uint8Array) return 'bytea';
+  if (isDate(value)) return 'timestamptz';
+  if (isBytes(value)) return 'bytea';
   if (typeof value !== 'number' && typeof value !== 'bigint') return 'text';
   if (overflows(value, 2 ** 63)) return 'numeric';
   return typeof value === 'bigint' || overflows(value, 2 ** 31) ? 'int8' : 'int4';
