@@ -122,6 +122,24 @@ describeEachDatabase('an imported mapper', (db) => {
   });
 });
 
+describeEachDatabase(
+  'an imported TINYINT(1)',
+  (db) => {
+    test('may hold more than a flag', async () => {
+      await db.exec('CREATE TABLE crate (state TINYINT(1)); INSERT INTO crate VALUES (2)');
+      const xml = mybatis(
+        'n',
+        '<select id="byState" resultType="Crate">SELECT * FROM crate WHERE state = #{state}</select>',
+      );
+      const project = new Project({ 'Crate.xml': xml, ...configFor(db) });
+      await importInto(project, ['Crate.xml']);
+      const crates: any = createSession({ knex: db.knex }).getMapper((await project.build()).CrateMapper);
+      expect(await crates.byState(2)).toEqual([{ state: 2 }]);
+    });
+  },
+  ['mysql'],
+);
+
 describe('importing files', () => {
   const counter = (namespace: string) =>
     mybatis(namespace, '<select id="count" resultType="int">SELECT count(*) FROM t</select>');
@@ -132,7 +150,8 @@ describe('importing files', () => {
       'a/UserMapper.xml': counter('a.UserMapper'),
       'b c/UserMapper.xml': counter('b.UserMapper'),
       'a/Order.xml': counter('orders'),
-      'a/pom.xml': '<project/>',
+      'a/build.xml': '<!-- <mapper> --><project><mapper type="glob"/></project>',
+      'a/target/classes/Order.xml': counter('orders'),
       'out/order.mapper.ts': '// Mine.\n',
     });
     const first = await importInto(project, ['a', 'b c']);
@@ -172,6 +191,17 @@ describe('importing files', () => {
     expect(result).toMatchObject({ ok: false, statements: 3, methods: 1 });
     expect(noted(result, 'left-out')).toEqual(['inJava', 'classy']);
     expect(await project.generate()).toMatchObject({ ok: true, statements: 1 });
+  });
+
+  test('passes over a configuration file among mappers, but not alone', async () => {
+    const project = new Project({ 'A.xml': counter('a'), 'config.xml': '<configuration/>' });
+    const run = (files: string[]) => importXml({ cwd: project.root, files, out: 'out' });
+    expect(await run(['config.xml'])).toMatchObject({ ok: false, diagnostics: [{ code: 'TB1304' }] });
+    expect(await run(['config.xml', 'A.xml'])).toMatchObject({
+      ok: true,
+      methods: 1,
+      diagnostics: [{ code: 'TB1304' }],
+    });
   });
 
   test('writes nothing when the configured database cannot be read', async () => {

@@ -34,7 +34,10 @@ export async function importXml(options: ImportOptions): Promise<ImportResult> {
     const xml = new XmlLibrary(config, files);
     const inputs = findInputs(options.files, cwd, run);
     xml.know(inputs);
-    const mappers = inputs.flatMap((file) => xml.mapper(file, run.report) ?? []);
+    const problems: Problem[] = [];
+    const mappers = inputs.flatMap((file) => xml.mapper(file, (problem) => problems.push(problem)) ?? []);
+    // A shell's `*.xml` takes in the configuration too.
+    for (const problem of problems) run.report(mappers.length > 0 ? softened(problem, 'TB1304') : problem);
     const { targets, kept } = chooseTargets(mappers, resolve(cwd, options.out), run);
     result.kept = kept;
     if (targets.length === 0) return;
@@ -63,7 +66,9 @@ export async function importXml(options: ImportOptions): Promise<ImportResult> {
 
 /** A reference to what only Java declares is no fault of the file's, so it costs a method but does not fail the import. */
 function reportStatements({ problems }: XmlMapper, run: Run): void {
-  const softened = (problem: Problem): Problem =>
-    problem.code === 'TB1314' ? { ...problem, severity: 'warning' } : problem;
-  for (const problem of [...problems.values()].flat()) run.report(softened(problem));
+  for (const problem of [...problems.values()].flat()) run.report(softened(problem, 'TB1314'));
+}
+
+function softened(problem: Problem, code: Problem['code']): Problem {
+  return problem.code === code ? { ...problem, severity: 'warning' } : problem;
 }

@@ -2,7 +2,10 @@ import { simpleName } from '../../../compiler/src/check/value.js';
 import type { ColumnType } from '../../../compiler/src/database/catalog/index.js';
 import { oneOf, type TsType } from './types.js';
 
-/** What one value is known to be. `numeric` may or may not have a fraction, and `any` is known to be unknowable. */
+/**
+ * What one value is known to be. `numeric` may or may not have a fraction, `flag` is MySQL's TINYINT(1), which
+ * often holds a small number, and `any` is known to be unknowable.
+ */
 export type Scalar = keyof typeof TYPES;
 
 /** How each is read, then what else a parameter may be. No value that Java could hold is refused or rounded. */
@@ -13,6 +16,7 @@ const TYPES = {
   decimal: [['string'], 'number'],
   numeric: [['string', 'number']],
   boolean: [['boolean']],
+  flag: [['boolean', 'number']],
   date: [['Date']],
   day: [['string'], 'Date'],
   bytes: [['Uint8Array']],
@@ -101,11 +105,14 @@ export function scalarOf(declared: Declared, column: ColumnType | undefined): Sc
   const stored = column && columnScalar(column);
   // Java hardly looks at a jdbcType, so many are careless. It counts where the column may have no type to say the same.
   const refines =
-    (stored === 'number' && (jdbc === 'boolean' || jdbc === 'long')) || (jdbc === 'date' && stored !== 'date');
+    jdbc === 'date' ||
+    (stored === 'number' && (jdbc === 'boolean' || jdbc === 'long')) ||
+    (stored === 'flag' && (jdbc === 'boolean' || jdbc === 'number'));
   return refines ? jdbc : (stored ?? jdbc);
 }
 
-function columnScalar({ kind, scale }: ColumnType): Scalar | undefined {
+function columnScalar({ kind, name, scale }: ColumnType): Scalar | undefined {
+  if (kind === 'boolean' && name === 'tinyint') return 'flag';
   if (kind !== 'decimal') return COLUMN_KINDS.get(kind);
   return scale === undefined ? 'numeric' : scale > 0 ? 'decimal' : 'long';
 }

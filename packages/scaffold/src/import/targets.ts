@@ -3,6 +3,7 @@ import { basename, dirname, extname, join, relative, resolve } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
 import { simpleName } from '../../../compiler/src/check/value.js';
 import type { XmlMapper } from '../../../compiler/src/model/statement.js';
+import { NOT_SOURCE } from '../../../compiler/src/read/xml/documents.js';
 import { type Run, startOf } from '../run.js';
 import { claimSuffix, fileStem } from '../tables/naming.js';
 import { typeName } from './names.js';
@@ -21,10 +22,10 @@ export function findInputs(patterns: readonly string[], cwd: string, run: Run): 
     const path = resolve(cwd, pattern);
     const stats = statSync(path, { throwIfNoEntry: false });
     if (stats ? !stats.isDirectory() : !isDynamicPattern(pattern)) return path;
-    const options = { cwd: stats ? path : cwd, absolute: true, ignore: ['**/node_modules/**'] };
+    const options = { cwd: stats ? path : cwd, absolute: true, ignore: stats ? NOT_SOURCE : ['**/node_modules/**'] };
     const mappers = globSync(stats ? '**/*.xml' : pattern, options)
       .map((file) => resolve(file))
-      .filter((file) => /<(?:mapper\s+namespace|sqlMap(?!\s+(?:resource|url))\b)/.test(run.files.display(file)));
+      .filter((file) => isMapper(run.files.display(file)));
     if (mappers.length === 0) {
       const message = `'${pattern}' holds no MyBatis or iBATIS mapper file.`;
       run.report({ code: 'TB1351', at: startOf(path), message, suggestion: 'Check the path.' });
@@ -67,6 +68,12 @@ export function xmlArgument({ path, xml }: Target): string {
   const steps = relative(dirname(path), xml.file).replaceAll('\\', '/');
   const argument = /^(?:\.\.\/|\w:)/.test(steps) ? steps : `./${steps}`;
   return /[\s"',@]/.test(argument) ? `"${argument.replaceAll('"', '""')}"` : argument;
+}
+
+/** Goes by the root element alone, so that a malformed mapper is still imported, and reported. */
+function isMapper(xml: string): boolean {
+  const root = /<([^\s!?/>]+)/.exec(xml.replace(/<!--[\s\S]*?(?:-->|$)/g, ''))?.[1];
+  return root === 'mapper' || root === 'sqlMap';
 }
 
 function exists(path: string): boolean {

@@ -6,7 +6,8 @@ import { type SourceFiles, UnreadableFile } from '../source-files.js';
 import { mayDeclare, readDocument, type XmlDocument } from './document.js';
 import { parseMarkup } from './parse.js';
 
-const NOT_SOURCE = ['**/node_modules/**', '{,*/,*/*/}{target,build,dist,out,bin}/**'];
+/** Build output holds copies of the files. Further down, a folder of such a name is more likely a Java package. */
+export const NOT_SOURCE = ['**/node_modules/**', '{,*/,*/*/}{target,build,dist,out,bin}/**'];
 
 /** Parses files once, and searches them for what another file refers to. */
 export class Documents {
