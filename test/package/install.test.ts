@@ -21,7 +21,9 @@ describe('the packed package', () => {
   let optionalPeers: string[];
 
   beforeAll(async () => {
-    const [packed] = JSON.parse(await must(ROOT, 'npm', 'pack', '--json', '--pack-destination', scratch));
+    // Without `prepare`, which the git install below proves: here it could rebuild dist/ under the other tests.
+    const flags = ['--ignore-scripts', '--json', '--pack-destination', scratch];
+    const [packed] = JSON.parse(await must(ROOT, 'npm', 'pack', ...flags));
     tarball = join(scratch, packed.filename);
     files = packed.files.map(({ path }: { path: string }) => path);
     await consumer.install(tarball);
