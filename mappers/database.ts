@@ -24,7 +24,8 @@ export function openDatabase(url = 'sqlite::memory:'): { name: string; knex: Kne
   };
   const afterCreate = (connection: unknown, done: (error?: unknown) => void): void =>
     void createTables(connection).then(() => done(), done);
-  const knex = createKnex({ ...config, pool: { min: 0, max: 1, afterCreate } });
+  // A failure to connect reaches the caller as an error, so Knex need not print it too.
+  const knex = createKnex({ ...config, pool: { min: 0, max: 1, afterCreate }, log: { warn() {} } });
   return { name, knex };
 }
 
