@@ -100,8 +100,18 @@ describeEachDatabase("XML's caches", (db) => {
     const readAll = async (ids: number[]) => {
       for (const id of ids) await Owner.name(id);
     };
-    expect(await survives(() => Owner.name(1), () => readAll([2, 1, 3]))).toBe(false);
-    expect(await survives(() => Models.name(1), () => Models.name(2))).toBe(false);
+    expect(
+      await survives(
+        () => Owner.name(1),
+        () => readAll([2, 1, 3]),
+      ),
+    ).toBe(false);
+    expect(
+      await survives(
+        () => Models.name(1),
+        () => Models.name(2),
+      ),
+    ).toBe(false);
   });
 
   test('flushOnExecute names a statement of another file', async () => {

@@ -43,7 +43,11 @@ export class Models {
     const model = known.get(name) ?? newModel();
     this.inner.set(owner, known.set(name, model));
     const within = entries.filter(({ path }) => path.length > 1 && path[0] === name);
-    this.merge(model, within.map((entry) => ({ ...entry, path: entry.path.slice(1) })), false);
+    this.merge(
+      model,
+      within.map((entry) => ({ ...entry, path: entry.path.slice(1) })),
+      false,
+    );
     return { type: orNull(model), optional: within.every(({ optional }) => optional) };
   }
 }

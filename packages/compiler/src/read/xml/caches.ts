@@ -37,7 +37,9 @@ export function readNamespaceCache(scope: Scope): CacheRegion | undefined {
 
 function readCache(element: MarkupElement, name: string, scope: Scope): CacheRegion {
   const { attributes, children } = scope.open(element);
-  if (!/^(?:perpetual|org\.apache\.ibatis\.cache\.impl\.PerpetualCache)$/i.test(attributes.text('type') ?? 'perpetual')) {
+  if (
+    !/^(?:perpetual|org\.apache\.ibatis\.cache\.impl\.PerpetualCache)$/i.test(attributes.text('type') ?? 'perpetual')
+  ) {
     attributes.noEffect('type', "it is a Java class, so the session's own store is used", CUSTOM_STORE);
   }
   // Callers never share a mutable object, and concurrent misses make one query, whatever these two say.

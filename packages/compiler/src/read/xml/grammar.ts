@@ -91,7 +91,7 @@ export function checkElement(element: MarkupElement, notation: XmlNotation, repo
   for (const child of element.children) {
     if (child.kind === 'text') {
       if (child.source.text.trim() === '') continue;
-      
+
       const message = `Text directly inside <${element.name}> is not used.`;
       const at = locate(trimText(child.source));
       report({ code: 'TB1312', severity: 'warning', at, message, suggestion: 'Remove it, or make it a comment.' });

@@ -12,11 +12,7 @@ export interface MappingLinks {
   resultMap(reference: SourceText): ResultMapSource | undefined;
   statements(reference: SourceText): readonly StatementSource[];
   /** The map that an `<association>` or a `<collection>` spells out as its children. */
-  inline(
-    attributes: Attributes,
-    children: readonly MarkupElement[],
-    javaType: string | undefined,
-  ): ResultMapSource;
+  inline(attributes: Attributes, children: readonly MarkupElement[], javaType: string | undefined): ResultMapSource;
 }
 
 export function isJavaCollection(javaType: string | undefined): boolean {
@@ -52,7 +48,7 @@ export function readMapping(
 
   if (select) {
     attributes.noEffect('resultMap', 'the nested select has its own');
-    attributes.noEffect('typeHandler', "the column is passed to the nested select as it is");
+    attributes.noEffect('typeHandler', 'the column is passed to the nested select as it is');
     const statements = links.statements(select);
     return { ...common, kind: 'select', many, statements, arguments: selectArguments(attributes) };
   }
@@ -62,7 +58,9 @@ export function readMapping(
     const elementType = scope.classAttribute(attributes, 'ofType') ?? (many ? undefined : javaType);
     const map = resultMap ? links.resultMap(resultMap) : links.inline(attributes, children, elementType);
     const columnPrefix = attributes.text('columnPrefix') ?? '';
-    const notNullColumns = unbraced(attributes, 'notNullColumn').split(/\s*,\s*/).filter(Boolean);
+    const notNullColumns = unbraced(attributes, 'notNullColumn')
+      .split(/\s*,\s*/)
+      .filter(Boolean);
     return map && { ...common, kind: 'nested', many, map, columnPrefix, notNullColumns };
   }
   const column = attributes.text('column') ?? '';

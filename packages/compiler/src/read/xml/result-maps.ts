@@ -28,7 +28,10 @@ export class ResultMapReader {
     const isIbatis = this.scope.document.notation === 'ibatis';
     if (isIbatis) checkXmlResult(attributes, 'class', 'xmlName');
     const parent = this.parent(attributes.source('extends'), [...heirs, declaration]);
-    const groupBy = attributes.text('groupBy')?.split(/[\s,]+/).filter(Boolean);
+    const groupBy = attributes
+      .text('groupBy')
+      ?.split(/[\s,]+/)
+      .filter(Boolean);
     const header: Header = {
       id: qualifiedId(declaration),
       at: declaration.element.at,
