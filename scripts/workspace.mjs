@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { bundleRuntime } from './bundle-runtime.mjs';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 export const BIN = join(ROOT, 'dist/cli/src/bin.js');
@@ -26,11 +27,12 @@ export function install() {
 export function build() {
   // `npm pack` in a fresh clone comes here before anything is installed.
   if (!existsSync(join(ROOT, TSC))) run(`${INSTALL} --filter tybatis --ignore-scripts`);
-  const inputs = ['pnpm-lock.yaml', 'tsconfig.json', 'tsconfig.build.json', ...sources()];
+  const inputs = ['pnpm-lock.yaml', 'tsconfig.json', 'tsconfig.build.json', 'scripts/bundle-runtime.mjs', ...sources()];
   unlessCurrent('dist/.built', inputs, () => {
     console.error('Building tybatis.');
     rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
     run(`node ${TSC} -p tsconfig.build.json`);
+    bundleRuntime(ROOT);
     chmodSync(BIN, 0o755);
   });
 }

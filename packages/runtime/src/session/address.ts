@@ -1,6 +1,6 @@
-import { randomUUID } from 'node:crypto';
 import { resolve } from 'node:path';
 import type { Knex } from 'knex';
+import { nodeCrypto } from '../on-demand.js';
 import type { DatabaseId } from '../statement.js';
 import type { ValueSettings } from '../values/value-type.js';
 import type { DatabaseAddress } from './observer.js';
@@ -17,7 +17,7 @@ export function databaseKeyOf(client: Knex.Client, { timeZone, sqliteDates }: Va
   const { database, filename, host, port, socketPath, user, options } = settingsOf(client);
   const name = filename && filename !== ':memory:' ? resolve(filename) : database;
   // A function may give another database each time.
-  if (!name || typeof client.config.connection === 'function') return randomUUID();
+  if (!name || typeof client.config.connection === 'function') return nodeCrypto().randomUUID();
   return JSON.stringify([name, host, port, socketPath, user, options, client.config.searchPath, timeZone, sqliteDates]);
 }
 

@@ -2,9 +2,9 @@ import type { Knex } from 'knex';
 import type { Dialect } from '../dialects/dialect.js';
 import { dialects } from '../dialects/index.js';
 import { TybatisError } from '../errors.js';
+import { createKnex } from '../on-demand.js';
 import { checkTimeZone } from '../values/time-zone.js';
 import { asDriverError } from './database-error.js';
-import { createKnex } from './load-knex.js';
 import type { Isolation, SessionOptions, TransactionOptions } from './session-types.js';
 
 /** Weakest first. */

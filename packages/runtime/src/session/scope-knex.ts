@@ -3,8 +3,8 @@ import type { Writable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Knex } from 'knex';
 import { TybatisError } from '../errors.js';
+import { createKnex } from '../on-demand.js';
 import type { MaybePromise } from '../result.js';
-import { createKnex } from './load-knex.js';
 import type { Scope } from './scope.js';
 
 type Container = (trx: Knex.Transaction) => unknown;

@@ -1,8 +1,8 @@
-import { randomUUID } from 'node:crypto';
-import { type FileHandle, open, unlink } from 'node:fs/promises';
+import type { FileHandle } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
+import { nodeCrypto, nodeFiles } from '../on-demand.js';
 import type { Row } from '../result.js';
 import { Queue } from './queue.js';
 
@@ -53,8 +53,8 @@ export class Spool {
 }
 
 async function openTemporary(): Promise<FileHandle> {
-  const path = join(tmpdir(), `tybatis-${randomUUID()}`);
-  const file = await open(path, 'wx+', 0o600);
-  await unlink(path);
+  const path = join(tmpdir(), `tybatis-${nodeCrypto().randomUUID()}`);
+  const file = await nodeFiles().open(path, 'wx+', 0o600);
+  await nodeFiles().unlink(path);
   return file;
 }

@@ -1,6 +1,6 @@
 import type { Knex } from 'knex';
-import { LRUCache } from 'lru-cache';
 import { TybatisError } from '../../errors.js';
+import { createLru } from '../../on-demand.js';
 import type { ColumnInfo, MaybePromise, Result } from '../../result.js';
 import type { SqlValue } from '../../statement.js';
 import type { Command, Connection, Cursor, DriverSettings } from '../connection.js';
@@ -21,7 +21,7 @@ const STATUS_IN_TRANSACTION = 1;
 
 export class MysqlConnection implements Connection {
   /** mysql2 keeps the prepared statements. This bounds them, and holds their columns. */
-  private readonly statements = new LRUCache<string, Layout[]>({
+  private readonly statements = createLru<Layout[]>({
     max: CACHED_STATEMENTS,
     dispose: (_layouts, text) => this.unprepare(text),
   });

@@ -1,5 +1,4 @@
-import { randomBytes } from 'node:crypto';
-import { LRUCache } from 'lru-cache';
+import { createLru, nodeCrypto } from '../../on-demand.js';
 import type { ColumnInfo, MaybePromise } from '../../result.js';
 import type { SqlValue } from '../../statement.js';
 import type { Command } from '../connection.js';
@@ -37,12 +36,12 @@ const NARROW_LIFETIME_MS = 5000;
 
 /** One connection's prepared statements. */
 export class Statements {
-  private readonly cache = new LRUCache<string, Prepared>({
+  private readonly cache = createLru<Prepared>({
     max: CACHED_STATEMENTS,
     dispose: ({ name }) => name && this.wire.closeLater(name),
   });
   /** Behind a pooler, a name that another client had used could run that client's statement. */
-  private readonly prefix = `tybatis_${randomBytes(6).toString('hex')}_`;
+  private readonly prefix = `tybatis_${nodeCrypto().randomBytes(6).toString('hex')}_`;
   private serial = 0;
 
   constructor(private readonly wire: Wire) {}

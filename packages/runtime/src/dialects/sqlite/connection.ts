@@ -1,6 +1,6 @@
 import type { Database, Statement } from 'better-sqlite3';
-import { LRUCache } from 'lru-cache';
 import { TybatisError } from '../../errors.js';
+import { createLru } from '../../on-demand.js';
 import type { ColumnInfo, MaybePromise, RawValue, Result, Row } from '../../result.js';
 import type { SqlValue } from '../../statement.js';
 import {
@@ -35,7 +35,7 @@ const NO_WAIT_MS = 50;
 
 /** Everything here is synchronous. */
 export class SqliteConnection implements Connection {
-  private readonly statements = new LRUCache<string, Prepared>({ max: CACHED_STATEMENTS });
+  private readonly statements = createLru<Prepared>({ max: CACHED_STATEMENTS });
   /** Moves on whenever DDL may have run on this connection. */
   private generation = 0;
   private openCursors = 0;
