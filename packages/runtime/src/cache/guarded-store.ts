@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { nodeCrypto } from '../on-demand.js';
 import type { CacheStore } from './store.js';
 import { EVERYTHING, SCHEMA } from './tags.js';
 
@@ -29,7 +29,7 @@ export class GuardedStore {
 
   /** Gives the function that ends the write. */
   async beginWrite(tags: readonly string[]): Promise<() => Promise<void>> {
-    const id = randomUUID();
+    const id = nodeCrypto().randomUUID();
     const isSent = this.isTrusted;
     if (isSent) await this.attempt(() => this.store.beginWrite(id, tags));
     return async () => {
@@ -71,7 +71,7 @@ export class GuardedStore {
 
   private async repair(): Promise<void> {
     const { failures } = this;
-    const ids = [randomUUID(), ...this.unended];
+    const ids = [nodeCrypto().randomUUID(), ...this.unended];
     try {
       await Promise.all(ids.map((id) => this.store.endWrite(id, [EVERYTHING, SCHEMA])));
     } catch {

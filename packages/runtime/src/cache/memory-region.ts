@@ -1,4 +1,5 @@
-import { LRUCache } from 'lru-cache';
+import type { LRUCache } from 'lru-cache';
+import { createLru } from '../on-demand.js';
 import type { Result } from '../result.js';
 import type { CacheRegion } from '../statement.js';
 import type { TagState } from './write-clock.js';
@@ -21,7 +22,7 @@ export class MemoryRegion {
 
   constructor(private readonly region: CacheRegion) {
     // `max` would allocate room for every entry at once.
-    this.entries = new LRUCache({ maxSize: region.size, sizeCalculation: () => 1 });
+    this.entries = createLru<Entry>({ maxSize: region.size, sizeCalculation: () => 1 });
   }
 
   get(key: string, isCurrent: (reading: Reading) => boolean): Result | undefined {

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { nodeCrypto } from '../on-demand.js';
 import type { MaybePromise, Result } from '../result.js';
 import type { CacheRegion, Query, Statement } from '../statement.js';
 import type { Catalog } from './catalog.js';
@@ -36,7 +36,7 @@ export class SharedCache implements ResultCache {
   async read(statement: Statement, query: Query, load: () => MaybePromise<Result>): Promise<Result> {
     const region = statement.cache as CacheRegion;
     const identity = JSON.stringify([ENTRY_FORMAT, this.host.databaseKey, statement.id, queryKey(query)]);
-    const key = createHash('sha256').update(identity).digest('base64url');
+    const key = nodeCrypto().createHash('sha256').update(identity).digest('base64url');
     const { value, stamp } = await this.lookUp(region, key, query.sql);
     const found = (value !== undefined && decodeEntry(value)) || this.loading.get(`${key} ${stamp}`);
     if (found) {
