@@ -33,6 +33,15 @@ const NAMES: Record<string, Case> = {
   ),
   'an open parenthesis': find('id IN «(1, 2', '', 'It is never closed.'),
   'a statement that ends too soon': find('id «=', '', 'TB1410 Syntax error: the statement ends too soon.'),
+  'a conflict target': {
+    ...write("@Insert INSERT INTO maker (name) VALUES ('a') ON CONFLICT («idd) DO NOTHING", '', "Did you mean 'id'?"),
+    on: ['sqlite', 'postgres'],
+  },
+  "a recursive CTE's own column": list(
+    '@Select WITH RECURSIVE t AS (SELECT id, parent_id FROM shelf UNION SELECT s.id, s.parent_id FROM shelf s JOIN t ON s.id = «t.parentid) SELECT id FROM t',
+    'number',
+    "Did you mean 't.parent_id'?",
+  ),
   'an unknown table': list(
     '@Select SELECT id FROM «jars',
     'number',
@@ -200,6 +209,9 @@ const COLUMNS: Record<string, Case> = {
     '{ id: number; room: string }',
     'TB1425',
   ),
+  'a count as a Date': list('@Select SELECT «count(*) FROM jar', 'Date', 'TB1423'),
+  'a price as a boolean': list('@Select SELECT «price FROM jar', 'boolean', 'TB1423'),
+  'the greatest text as a number': list('@Select SELECT «max(label) FROM jar', 'number | null', 'TB1423'),
   'a count as bytes': list('@Select SELECT «count(*) FROM jar', 'Uint8Array', 'TB1423'),
   'a wrong type through a union': list(
     '@Select SELECT «label FROM jar UNION SELECT name FROM shelf',
@@ -220,6 +232,10 @@ const PARAMETERS: Record<string, Case> = {
   'an IN list': find('label NOT IN («#{ids})', 'ids: number[]', 'TB1424'),
   'a subquery': find('shelf_id IN (SELECT id FROM shelf WHERE name = «#{n})', 'n: number', 'shelf.name'),
   'a row count': find('id > 0 LIMIT «#{n}', 'n: string', 'it counts rows'),
+  'a row count after an offset': {
+    ...find('id > 0 LIMIT 1, «#{n}', 'n: string', 'it counts rows'),
+    on: ['sqlite', 'mysql'],
+  },
   'swapped values': write(
     '@Insert INSERT INTO jar (shelf_id, label)\nVALUES («#{label}, «#{shelfId})',
     'row: { shelfId: number; label: string }',
@@ -317,6 +333,30 @@ const NULLS: Record<string, Case> = {
     "'parentId'",
   ),
   '@NotNull for a single value': list('@Select SELECT room FROM shelf\n@NotNull', 'string'),
+  'arithmetic and functions of a nullable column': list(
+    `@Select SELECT «j.grams * 2 + s.id AS a, «upper(s.room) AS b, s.id + 1 AS c, j.grams + 1 IS NULL AS d ${JOIN}`,
+    '{ a: number; b: string; c: number; d: boolean }',
+    /^TB1425 .*LEFT JOIN/,
+    /^TB1425 .*shelf.room/,
+  ),
+  'an expression of a filtered column': list("@Select SELECT upper(note) FROM jar WHERE note <> ''", 'string'),
+  'an aggregate of no rows': list(
+    '@Select SELECT «max(id) AS a, «sum(grams) + 1 AS b FROM jar',
+    '{ a: number; b: number }',
+    /^warning TB1425 .*an aggregate of no rows/,
+    /^warning TB1425/,
+  ),
+  'an aggregate of a group': list(
+    `@Select SELECT max(s.id) AS a, «sum(j.grams) AS b ${JOIN} GROUP BY s.name`,
+    '{ a: number; b: number }',
+    /^warning TB1425 .*LEFT JOIN/,
+  ),
+  'an aggregate over a window': list('@Select SELECT sum(grams) OVER () AS total FROM jar', 'number'),
+  'a scalar subquery': list(
+    '@Select SELECT (SELECT name FROM shelf WHERE id = shelf_id) AS a, «(SELECT room FROM shelf WHERE id = shelf_id) AS b FROM jar',
+    '{ a: string; b: string }',
+    /^warning TB1425 .*shelf.room/,
+  ),
   'count and coalesce': list(
     `@Select SELECT count(*) AS a, count(j.id) AS b, coalesce(max(j.note), '') AS c ${JOIN}`,
     '{ a: number; b: number; c: string }',

@@ -1,6 +1,7 @@
 import { sep } from 'node:path';
 import { SchemaChecker, schemaFiles } from '../check/schema/index.js';
 import type { ResolvedConfig } from '../config/resolved.js';
+import { namesSchema } from '../database/open.js';
 import type { SchemaSummary } from '../generate-types.js';
 import type { Problem, Report } from '../model/problem.js';
 import type { SourceFiles } from '../read/source-files.js';
@@ -13,9 +14,7 @@ interface UnitCheck {
 
 /** Checks units against the database, and keeps both the database and its verdicts until the schema changes. */
 export class SchemaStage {
-  private opened:
-    | { checker: SchemaChecker; problems: readonly Problem[]; checks: WeakMap<Unit, UnitCheck> }
-    | undefined;
+  private opened: { checker: SchemaChecker; checks: WeakMap<Unit, UnitCheck> } | undefined;
   private isStale = false;
 
   constructor(
@@ -24,8 +23,7 @@ export class SchemaStage {
   ) {}
 
   get isConfigured(): boolean {
-    const { schema, migrations, url } = this.config.database ?? {};
-    return (schema ?? migrations ?? url) !== undefined;
+    return namesSchema(this.config.database);
   }
 
   dependencies(): string[] {
@@ -43,12 +41,9 @@ export class SchemaStage {
     if (this.isStale || this.config.database?.url) await this.close();
     this.isStale = false;
     if (!this.opened) {
-      const problems: Problem[] = [];
-      const checker = await SchemaChecker.open(this.config, this.files, (problem) => problems.push(problem));
-      if (!checker) problems.forEach(report);
-      this.opened = checker && { checker, problems, checks: new WeakMap() };
+      const checker = await SchemaChecker.open(this.config, this.files, report);
+      this.opened = checker && { checker, checks: new WeakMap() };
     }
-    this.opened?.problems.forEach(report);
     return this.opened !== undefined;
   }
 

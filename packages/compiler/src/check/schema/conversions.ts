@@ -8,6 +8,7 @@ import type { Field } from './structure/relation.js';
 /** A place that a value is read from or bound to. */
 export interface Slot extends ColumnType {
   readonly origin?: Field['origin'];
+  readonly isNumber?: Field['isNumber'];
 }
 
 /**
@@ -54,8 +55,9 @@ export function slotOfColumn(origin: NonNullable<Field['origin']>): Slot {
 
 /** Whether the runtime converts between a declared type and a column's. What cannot be known fits. */
 export function fit(value: ValueModel, slot: Slot, route: Route): Fit {
-  const isEnum = value.kind === 'choice' && slot.origin?.column.type.kind === 'enum';
-  if ((slot.kind === 'unknown' || slot.kind === 'cursor') && !isEnum) return 'fits';
+  const isUnknown = slot.kind === 'unknown' || slot.kind === 'cursor';
+  if (isUnknown)
+    return slot.origin?.column.type.kind === 'enum' ? fit(value, { ...slot, kind: 'text' }, route) : 'fits';
   switch (value.kind) {
     case 'scalar':
       return slot.kind === 'json' ? 'fits' : scalarFit(value.scalar, slot, route);
@@ -106,7 +108,9 @@ function scalarFit(scalar: ScalarName, slot: Slot, route: Route): Fit {
       return kind === 'text' ? 'doubtful' : when(NUMERIC.includes(kind));
     case 'boolean':
       if (kind === 'text') return binds ? 'doubtful' : 'fits';
-      return isKey(slot) && kind !== 'boolean' ? 'doubtful' : when(NUMERIC.includes(kind));
+      return (isKey(slot) || origin?.column.type.scale) && kind !== 'boolean'
+        ? 'doubtful'
+        : when(NUMERIC.includes(kind));
     case 'date':
       return dateFit(slot, route);
     default:
@@ -115,6 +119,7 @@ function scalarFit(scalar: ScalarName, slot: Slot, route: Route): Fit {
 }
 
 function dateFit(slot: Slot, { direction, untypedDates }: Route): Fit {
+  if (slot.isNumber || slot.origin?.column.type.kind === 'enum') return 'never';
   if (slot.kind === 'text') {
     const length = slot.origin?.column.type.length ?? DATE_TEXT.longest;
     return untypedDates && length >= DATE_TEXT.shortest && length <= DATE_TEXT.longest ? 'fits' : 'doubtful';

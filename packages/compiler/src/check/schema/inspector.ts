@@ -63,7 +63,7 @@ export class Inspector {
       const columns =
         described.length > 0 || !tokens.some((token) => isWord(token, 'RETURNING'))
           ? described
-          : (structure.fields ?? []).map(columnOf);
+          : (structure.fields ?? []).map((field) => ({ ...typeOf(field), name: field.label ?? '' }));
       const fields = structure.fieldsOf(columns);
       const placeholders = tokens.filter((token) => token.kind === 'placeholder');
       const counterparts = placeholders.length > 0 ? structure.counterparts() : undefined;
@@ -72,7 +72,7 @@ export class Inspector {
         tokens,
         columns: columns.map((column, index) => {
           const field = fields[index];
-          return { ...column, ...(field?.isNumber && column.typeName === '' ? NUMBER : {}), field };
+          return { ...column, ...(field && column.typeName === '' ? typeOf(field) : {}), field };
         }),
         placeholders: placeholders.map(({ start }, index) => ({
           counterpart: counterparts?.get(start),
@@ -86,6 +86,7 @@ export class Inspector {
   }
 }
 
-function columnOf({ label = '', origin }: Field): DescribedColumn {
-  return { ...(origin ? slotOfColumn(origin) : { kind: 'unknown', typeName: '' }), name: label };
+/** The type of a column to which the database gives none. */
+function typeOf({ origin, isNumber }: Field): ColumnType {
+  return origin ? slotOfColumn(origin) : isNumber ? NUMBER : { kind: 'unknown', typeName: '' };
 }

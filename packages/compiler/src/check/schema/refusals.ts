@@ -3,7 +3,6 @@ import { Refusal } from '../../database/build-database.js';
 import { closest, didYouMean } from '../../model/problem.js';
 import type { Finding } from './finding.js';
 import type { Inspector } from './inspector.js';
-
 import { resolveAll, type Scope, type Source } from './structure/relation.js';
 import { nameOf, pathAt, type Span } from './structure/tree.js';
 import { syntaxFinding } from './syntax.js';
@@ -113,7 +112,12 @@ class Refused {
   private culprit(): Mention | undefined {
     const { kind, details } = this.refusal;
     const { position, subject } = details;
-    if (position !== undefined) return this.mentions.find(({ start, end }) => start <= position && position < end);
+    if (position !== undefined) {
+      const found = this.mentions.find(({ start, end }) => start <= position && position < end);
+      // For ON CONFLICT, PostgreSQL points to the list that has the column.
+      if (found || kind !== 'column') return found;
+      return this.mentions.find(({ start, path }) => start > position && path.at(-1) === subject?.toUpperCase());
+    }
     const wanted = subject?.toUpperCase();
     const last = wanted?.split('.').at(-1);
     const written = this.mentions.filter(({ path, previous }) => path.join('.') === wanted && !isWord(previous, 'AS'));

@@ -95,6 +95,7 @@ export class ResultCheck {
     const tag = this.statement.owner ? `, or tag the method ${`@NotNull ${path.join('.')}`.trim()}` : '';
     return {
       code: 'TB1425',
+      severity: selected.isIndirect ? 'warning' : 'error',
       at,
       message: `The column '${name}' may be NULL (${view ? `in the view ${view}, ` : ''}${reason}), but ${labelOf(read)} is ${field.use.text}.`,
       suggestion: `Declare it ${field.use.text} | null, ${mayLack}rule NULL out in the SQL${tag}.`,
@@ -130,10 +131,10 @@ export function checkColumnType(
   at: Finding['at'],
   { untypedDates = false }: BuildDatabase,
 ): Finding | undefined {
-  const origin = column.field?.origin;
+  const { origin, isNumber } = column.field ?? {};
   // An expression such as to_char(...) or `data->>'n'` is text that may well spell a number or a date.
   if (!origin && (column.kind === 'text' || column.kind === 'bytes')) return undefined;
-  const slot = { ...column, typeName: origin?.column.type.sql || column.typeName, origin };
+  const slot = { ...column, typeName: origin?.column.type.sql || column.typeName, origin, isNumber };
   if (fit(value, slot, { direction: 'read', untypedDates }) === 'fits') return undefined;
   return {
     code: 'TB1423',
@@ -147,7 +148,7 @@ export function checkColumnType(
 function ruledOutByPresence(presence: readonly number[], { columns }: Inspection): Cause[] {
   const fields = presence
     .flatMap((index) => columns[index]?.field ?? [])
-    .filter(({ origin, causes }) => origin || causes.length > 0);
+    .filter(({ origin, causes, isIndirect }) => !isIndirect && (origin || causes.length > 0));
   // A foreign key that stands for the child's id, as in `t.genre_id, g.name AS genre_name`, vouches for its join.
   const joins = columns
     .flatMap(({ field }) => field?.causes ?? [])

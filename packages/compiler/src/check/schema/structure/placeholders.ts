@@ -19,7 +19,7 @@ export function counterparts(statement: Items, reader: QueryReader): Map<number,
   const visit = (items: Items): void => {
     for (const [index, item] of items.entries()) {
       if (item.kind === 'group') visit(item.items);
-      if (item.kind === 'placeholder' && word(items[index - 1], 'LIMIT', 'OFFSET')) found.set(item.start, 'row count');
+      if (item.kind === 'placeholder' && countsRows(items, index)) found.set(item.start, 'row count');
       if (index > 0 && !symbol(items[index - 1], ',') && !word(items[index - 1], ...BEFORE_OPERAND)) continue;
       if (item.kind === 'placeholder') pair(item, columnAfter(items, index + 1));
       else if (nameOf(item) !== undefined) {
@@ -30,6 +30,11 @@ export function counterparts(statement: Items, reader: QueryReader): Map<number,
   };
   visit(statement);
   return found;
+}
+
+function countsRows(items: Items, index: number): boolean {
+  const previous = items[index - 1];
+  return word(previous, 'LIMIT', 'OFFSET') || (symbol(previous, ',') && word(items[index - 3], 'LIMIT'));
 }
 
 /** The operands that follow a column: of a comparison, a BETWEEN or an IN list. */

@@ -37,6 +37,7 @@ export class QueryReader {
   /** The column that an INSERT gives each bare placeholder to, by the placeholder's offset. */
   readonly inserted = new Map<number, Field>();
   private readonly scopes: (Span & { readonly scope: Scope })[] = [];
+  private readonly relations = new Map<Items, Relation>();
 
   constructor(
     private readonly sql: string,
@@ -45,14 +46,9 @@ export class QueryReader {
 
   /** Reads a whole statement or a subquery, and gives the rows that it returns. */
   query(items: Items, parent: Scope | undefined): Relation {
-    if (word(items[0], 'WITH')) return this.withClause(items, parent);
-    if (word(items[0], 'INSERT', 'REPLACE', 'UPDATE', 'DELETE')) return readWrite(items, parent, this);
-    const isOperator = (_: Item, index: number): boolean => keyword(items, index, 'UNION', 'INTERSECT', 'EXCEPT');
-    const operators = items.filter(isOperator);
-    const [first = UNKNOWN, ...others] = split(items, isOperator).map((arm) =>
-      this.select(word(arm[0], 'ALL', 'DISTINCT') ? arm.slice(1) : arm, parent),
-    );
-    return others.reduce((left, right, index) => combine(left, right, operators[index]?.value === 'UNION'), first);
+    const relation = this.relations.get(items) ?? this.read(items, parent);
+    this.relations.set(items, relation);
+    return relation;
   }
 
   /** Says which names the items can see. */
@@ -80,18 +76,36 @@ export class QueryReader {
     return item?.kind === 'quoted' ? item.value : item?.kind === 'string' ? item.value.slice(1, -1) : undefined;
   }
 
+  private read(items: Items, parent: Scope | undefined): Relation {
+    if (word(items[0], 'WITH')) return this.withClause(items, parent);
+    if (word(items[0], 'INSERT', 'REPLACE', 'UPDATE', 'DELETE')) return readWrite(items, parent, this);
+    const isOperator = (_: Item, index: number): boolean => keyword(items, index, 'UNION', 'INTERSECT', 'EXCEPT');
+    const operators = items.filter(isOperator);
+    const [first = UNKNOWN, ...others] = split(items, isOperator).map((arm) =>
+      this.select(word(arm[0], 'ALL', 'DISTINCT') ? arm.slice(1) : arm, parent),
+    );
+    return others.reduce((left, right, index) => combine(left, right, operators[index]?.value === 'UNION'), first);
+  }
+
   private withClause(items: Items, parent: Scope | undefined): Relation {
     const main = items.findIndex((item, index) => inside(items[index - 1]) && (word(item, ...VERBS) || inside(item)));
     if (main < 0) return UNKNOWN;
     const ctes = new Map<string, Source>();
     const scope: Scope = { sources: [], merged: [], ctes, parent };
-    for (const definition of commaList(items.slice(word(items[1], 'RECURSIVE') ? 2 : 1, main))) {
+    const isRecursive = word(items[1], 'RECURSIVE');
+    for (const definition of commaList(items.slice(isRecursive ? 2 : 1, main))) {
       const alias = nameOf(definition[0]) ?? '';
       const label = this.labelOf(definition[0]);
-      // While it is being read, a CTE that uses itself is unknown.
-      ctes.set(alias, { ...UNKNOWN, alias, label });
-      const relation = this.query(inside(definition.at(-1)) ?? [], scope);
-      ctes.set(alias, { ...renamed(relation, inside(definition[1]), this), alias, label });
+      const body = inside(definition.at(-1)) ?? [];
+      const define = (relation: Relation): void =>
+        void ctes.set(alias, { ...renamed(relation, inside(definition[1]), this), alias, label });
+      // A CTE that uses itself sees the names of its first arm, and knows nothing else about them.
+      define(UNKNOWN);
+      if (isRecursive) {
+        const { fields } = this.select(split(body, (item) => word(item, 'UNION'))[0] ?? [], scope);
+        define({ fields: fields.map(({ name, label }) => ({ name, label, causes: [] })), complete: false });
+      }
+      define(this.query(body, scope));
     }
     return this.query(items.slice(main), scope);
   }
@@ -115,12 +129,13 @@ export class QueryReader {
     );
     const list = clauses.get('') ?? [];
     const from = readFrom(clauses.get('FROM') ?? [], parent, this);
-    const { fields, complete } = readSelectList(list, from, this);
+    const isUngrouped = !clauses.has('GROUP') && !clauses.has('HAVING');
+    const { fields, complete } = readSelectList(list, from, this, isUngrouped);
     const scope = { ...from, aliases: fields };
     this.enter(items, scope);
     for (const [name, clause] of clauses) if (name !== 'FROM') this.subqueries(clause, scope);
     const filtered = without(fields, ruledOutWhere(clauses.get('WHERE') ?? [], scope));
-    const singleRow = !clauses.has('GROUP') && !clauses.has('HAVING') && (aggregates(list) || !clauses.has('FROM'));
+    const singleRow = isUngrouped && (aggregates(list) || !clauses.has('FROM'));
     return { fields: without(filtered, ruledOutWhere(clauses.get('HAVING') ?? [], scope)), complete, singleRow };
   }
 }
@@ -137,6 +152,7 @@ function combine(left: Relation, right: Relation, isUnion: boolean): Relation {
       ...field,
       origin,
       isNumber: field.isNumber && other?.isNumber,
+      isIndirect: field.isIndirect || other?.isIndirect,
       causes: isUnion ? [...field.causes, ...(other?.causes ?? [])].slice(0, MAX_CAUSES) : [],
     };
   });

@@ -24,6 +24,8 @@ export interface Field {
   readonly origin?: { readonly table: Table; readonly column: Column } | undefined;
   /** It is a count, a sum or an average, to which SQLite gives no type. */
   readonly isNumber?: boolean | undefined;
+  /** It comes through an aggregate or a scalar subquery, whose rows the user may know more about. */
+  readonly isIndirect?: boolean | undefined;
   /** The item of the select list that gives it, and that item's last name. */
   readonly span?: Span | undefined;
   readonly nameSpan?: Span | undefined;

@@ -1,6 +1,7 @@
+import { meaningOf } from './expression.js';
 import type { QueryReader } from './query.js';
-import { type Cause, type Field, type Relation, resolve, type Scope } from './relation.js';
-import { commaList, type Item, type Items, inside, nameOf, pathAt, spanOf, symbol, wholePath, word } from './tree.js';
+import type { Cause, Field, Relation, Scope } from './relation.js';
+import { commaList, type Item, type Items, nameOf, pathAt, spanOf, symbol, wholePath, word } from './tree.js';
 
 const MODIFIERS =
   /^(?:ALL|DISTINCT|DISTINCTROW|HIGH_PRIORITY|STRAIGHT_JOIN|SQL_(?:\w+_RESULT|(?:NO_)?CACHE|CALC_FOUND_ROWS))$/;
@@ -12,9 +13,11 @@ export function selectItems(list: Items): Items[] {
   return commaList(list.slice(word(list[first], 'ON') ? first + 2 : first));
 }
 
-/** Reads the list after SELECT or RETURNING. */
-export function readSelectList(list: Items, scope: Scope, reader: QueryReader): Relation {
+/** Reads the list after SELECT or RETURNING. `isUngrouped` says that its aggregates give a row even for no rows. */
+export function readSelectList(list: Items, scope: Scope, reader: QueryReader, isUngrouped = false): Relation {
   const written: Cause = { reason: 'the statement selects NULL for it', implies: new Set() };
+  const noRows: Cause = { reason: 'an aggregate of no rows is NULL', implies: new Set() };
+  const around = { scope, reader, written, noRows: isUngrouped ? noRows : undefined };
   const fields: Field[] = [];
   let complete = true;
   for (const item of selectItems(list)) {
@@ -29,7 +32,7 @@ export function readSelectList(list: Items, scope: Scope, reader: QueryReader): 
     const named = alias ?? (wholePath(expression) ? expression.at(-1) : undefined);
     const label = reader.labelOf(named);
     fields.push({
-      ...meaningOf(expression, scope, written),
+      ...meaningOf(expression, around),
       name: label?.toUpperCase(),
       label,
       span,
@@ -56,39 +59,4 @@ function expandStar(alias: string | undefined, scope: Scope): Relation {
   // The databases disagree on where a merged column stands.
   const complete = sources.length > 0 && merged.length === 0 && sources.every((source) => source.complete);
   return { fields: [...merged, ...own], complete };
-}
-
-/** Only a column, a cast of one and NULL itself are ever said to be nullable. */
-function meaningOf(expression: Items, scope: Scope, written: Cause): Pick<Field, 'causes' | 'origin' | 'isNumber'> {
-  const [first, second] = expression;
-  const nested = inside(expression.at(-1));
-  if (expression.length === 1 && nested)
-    return word(nested[0], 'SELECT') ? { causes: [] } : meaningOf(nested, scope, written);
-  if (expression.length === 1 && word(first, 'NULL')) return { causes: [written] };
-  if (expression.length === 2 && nested && word(first, 'COUNT', 'SUM', 'TOTAL', 'AVG'))
-    return { causes: [], isNumber: true };
-  const cast =
-    word(first, 'CAST') && second === expression.at(-1) && nested ? castOperand(nested) : shortCastOperand(expression);
-  if (cast) return { causes: meaningOf(cast, scope, written).causes };
-  const { causes = [], origin, isNumber } = resolve(wholePath(expression), scope) ?? {};
-  return { causes, origin, isNumber };
-}
-
-function castOperand(items: Items): Items {
-  return items.slice(
-    0,
-    Math.max(
-      0,
-      items.findIndex((item) => word(item, 'AS')),
-    ),
-  );
-}
-
-/** The `x` of `x::numeric(10, 2)`. */
-function shortCastOperand(expression: Items): Items | undefined {
-  const colon = expression.findIndex((item) => symbol(item, ':'));
-  const isType = expression
-    .slice(colon + 3)
-    .every((item) => item.kind === 'group' || word(item, 'VARYING', 'PRECISION'));
-  return colon > 0 && isType ? expression.slice(0, colon) : undefined;
 }

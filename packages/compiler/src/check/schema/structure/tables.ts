@@ -52,7 +52,7 @@ export class Tables implements TableLookup {
     const fields = columns.map((column, index): Field => {
       const own = { name: column.name.toUpperCase(), label: column.name };
       const field = aligned ? query.fields[index] : query.fields.find((candidate) => candidate.name === own.name);
-      return { ...own, causes: field?.causes ?? [], origin: field?.origin, isNumber: field?.isNumber };
+      return { causes: [], ...field, ...own, span: undefined, nameSpan: undefined };
     });
     for (const cause of new Set(fields.flatMap((field) => field.causes))) cause.view ??= name;
     return { fields, complete: columns.length > 0 };
