@@ -91,6 +91,7 @@ describeEachDatabase('a result cache', (db) => {
           () => "UPDATE shelf s JOIN jar j ON j.shelf_id = s.id SET j.label = 'new'",
           db.dialect === 'mysql',
         ],
+        ['an executable comment', () => "/*! UPDATE jar SET label = 'new' */", db.dialect === 'mysql'],
         ['a REPLACE', () => "REPLACE INTO jar VALUES (1, 1, 'new')", db.dialect !== 'postgres'],
         ['INSERT OR REPLACE', () => "INSERT OR REPLACE INTO 'jar' VALUES (1, 1, 'new')", !isServer],
       ];
@@ -98,6 +99,45 @@ describeEachDatabase('a result cache', (db) => {
         await shelves.labels();
         await jars.run(sql());
         expect(await shelves.labels()).toEqual(['new']);
+      });
+
+      const harmless: [string, string, boolean][] = [
+        ['a qualified write elsewhere', 'DELETE FROM main.note', !isServer],
+        [
+          'a joined UPDATE elsewhere',
+          "UPDATE note n JOIN sample s ON n.text = s.id SET text = ''",
+          db.dialect === 'mysql',
+        ],
+        ['a function that only reads', 'INSERT INTO note VALUES (undeclared())', isServer],
+      ];
+      test.each(harmless.filter(([, , applies]) => applies))('is kept past %s', async (_, sql) => {
+        await shelves.labels();
+        await behindItsBack('unseen');
+        await jars.run(sql);
+        expect(await shelves.labels()).toEqual(['fig']);
+      });
+
+      test.runIf(db.dialect === 'mysql')('follows a table that an executable comment reads', async () => {
+        const sql = 'SELECT label FROM shelf /*! JOIN jar */';
+        await shelves.query(sql);
+        await jars.rename('new');
+        expect(await shelves.query(sql)).toEqual(['new']);
+      });
+
+      test.runIf(isServer)('treats a cached call of a function that writes as the write that it is', async () => {
+        for (const label of ['jam', 'oil', 'jam']) {
+          await shelves.query(`SELECT indirect('${label}')`);
+          expect(await shelves.labels()).toEqual([label]);
+        }
+      });
+
+      test.runIf(store === 'Redis')('is not read by a process that starts after a migration', async () => {
+        await db.exec("CREATE TABLE lid (tin TEXT); INSERT INTO lid VALUES ('old')");
+        await shelves.query('SELECT * FROM lid');
+        await db.exec("ALTER TABLE lid ADD glass TEXT; ALTER TABLE lid DROP tin; UPDATE lid SET glass = 'new'");
+        const next: any = createSession({ knex: db.knex, cache }).getMapper(mappers.ShelfMapper);
+        expect(await next.query('SELECT * FROM lid')).toEqual(['new']);
+        await db.exec('DROP TABLE lid');
       });
 
       test('is dropped by a cascade over two tables, and by both kinds of batch', async () => {

@@ -131,6 +131,15 @@ describeEachDatabase(
         await reader.cachesAgain();
       });
 
+      test('nor while it is still reconnecting', async () => {
+        const [reader, admin] = [await member(), await member()];
+        await reader.shelves.labels();
+        await db.exec("UPDATE jar SET label = 'new'");
+        const read = new Promise((resolve) => reader.client.once('connect', () => resolve(reader.shelves.labels())));
+        await admin.send('CLIENT', 'KILL', 'TYPE', 'normal', 'SKIPME', 'yes');
+        expect(await read).toEqual(['new']);
+      });
+
       test('a write that Redis refused is made good once it takes writes again', async () => {
         const [reader, writer] = [await member(), await member()];
         await reader.shelves.labels();

@@ -13,10 +13,14 @@ export async function createShelves(db: TestDatabase): Promise<void> {
       CREATE TRIGGER copy AFTER INSERT ON wish FOR EACH ROW EXECUTE FUNCTION copy_wish();
       CREATE FUNCTION first_label() RETURNS text STABLE LANGUAGE sql AS 'SELECT label FROM jar WHERE id = 1';
       CREATE FUNCTION relabel(text) RETURNS int LANGUAGE sql AS 'UPDATE jar SET label = $1 WHERE id = 1 RETURNING id';
+      CREATE FUNCTION undeclared() RETURNS text LANGUAGE plpgsql AS 'BEGIN RETURN first_label(); END';
+      CREATE FUNCTION indirect(text) RETURNS text LANGUAGE sql AS 'SELECT relabel($1)::text';
       CREATE PROCEDURE spoil() LANGUAGE sql AS $$ UPDATE jar SET label = 'new' $$;`,
     mysql: `CREATE TRIGGER copy AFTER INSERT ON wish FOR EACH ROW ${copy}
       CREATE FUNCTION first_label() RETURNS TEXT READS SQL DATA RETURN (SELECT label FROM jar WHERE id = 1);
       CREATE FUNCTION relabel(t TEXT) RETURNS INT DETERMINISTIC BEGIN UPDATE jar SET label = t WHERE id = 1; RETURN 1; END;
+      CREATE FUNCTION undeclared() RETURNS TEXT DETERMINISTIC RETURN first_label();
+      CREATE FUNCTION indirect(t TEXT) RETURNS TEXT DETERMINISTIC RETURN relabel(t);
       CREATE PROCEDURE spoil() UPDATE jar SET label = 'new';`,
   };
   await db.exec(`

@@ -141,6 +141,18 @@ function keyTests(db: TestDatabase, hasReturning: boolean): void {
     expect(fig).toEqual({ label: 'fig', stock: 1 });
   });
 
+  it('keeps its place among the calls of a transaction, also the first time', async () => {
+    const session = createSession({ knex: db.knex });
+    const mapper = session.getMapper<any>(harness.exports.KeyMapper);
+    const [key, found] = await session.transaction(() =>
+      Promise.all([
+        mapper.insert(jars('fig')[0], ...PLAIN),
+        session.knex('jar').where('label', 'fig').pluck('id').then(),
+      ]),
+    );
+    expect(found).toEqual([key]);
+  });
+
   it('has no key for a skipped row', async () => {
     await keys().insert(jars('fig')[0], ...SKIP);
     expect(await keys().insertOrNull(jars('old')[0], ...SKIP)).toBeNull();

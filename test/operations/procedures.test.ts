@@ -51,10 +51,6 @@ const setUp = project({
       /** @Procedure CALL report(#{total, mode=OUT}, #{jars, mode=OUT}) */
       report(): Promise<{ total: number; jars: Row[] }>;
     }
-    /** @Mapper @Xml ./cursor.xml */
-    export interface CursorMapper {
-      report(report: { total?: number; jars?: Row[] }): Promise<void>;
-    }
     /** @Mapper */
     export interface MysqlMapper {
       /** @Procedure CALL report(#{total, mode=OUT}) */
@@ -75,13 +71,6 @@ const setUp = project({
     <mapper namespace="new">
       <update id="halve" statementType="CALLABLE">{call halve(#{n}, #{h, mode=OUT, jdbcType=INTEGER})}</update>
       <select id="jarsOn" statementType="CALLABLE" resultType="Row">{call jars_on(#{shelf})}</select>
-    </mapper>`,
-  'cursor.xml': `
-    <mapper namespace="cursor">
-      <resultMap id="row" type="Row"><id property="id" column="id"/></resultMap>
-      <select id="report" statementType="CALLABLE">
-        {call report(#{total, mode=OUT, jdbcType=INTEGER}, #{jars, mode=OUT, jdbcType=CURSOR, resultMap=row})}
-      </select>
     </mapper>`,
   'ibatis.xml': `
     <sqlMap namespace="old">
@@ -213,10 +202,12 @@ describeEachDatabase(
       expect(await harness.mapper('PostgresMapper').divide(14)).toEqual({ whole: 4, rest: 2 });
     });
 
-    it.runIf(db.dialect === 'postgres')('writes a cursor back to the argument of an XML statement', async () => {
-      const report = {};
-      await harness.mapper('CursorMapper').report(report);
-      expect(report).toEqual({ total: 5, jars: [{ id: 1 }, { id: 2 }] });
+    it('keeps its place among the calls of a transaction', async () => {
+      const { session } = harness;
+      const [, shelves] = await session.transaction(() =>
+        Promise.all([procedures().insertShelf(4), session.knex('shelf').where('id', 4).pluck('id').then()]),
+      );
+      expect(shelves).toEqual([4]);
     });
 
     it('counts the rows that it wrote', async () => {

@@ -146,10 +146,14 @@ describe('what a statement does', () => {
     ['sqlite', 'CREATE TRIGGER a AFTER INSERT ON t BEGIN UPDATE u SET n = CASE WHEN 1 THEN 2 END; DELETE FROM v; END'],
     ['mysql', 'CREATE PROCEDURE p() BEGIN IF 1 THEN SELECT 1; END IF; CASE 1 WHEN 1 THEN SELECT 2; END CASE; END'],
     ['postgres', 'CREATE FUNCTION f() RETURNS int AS $$ BEGIN RETURN 1; END $$ LANGUAGE plpgsql'],
+    ['mysql', 'CREATE TRIGGER a BEFORE INSERT ON t FOR EACH ROW IF 1 THEN IF 2 THEN DO 1; END IF; ELSE DO 2; END IF'],
+    ['mysql', 'CREATE PROCEDURE p() again: WHILE 1 DO BEGIN DO 1; END; DO 2; END WHILE again'],
+    ['mysql', 'CREATE TRIGGER a BEFORE INSERT ON t FOR EACH ROW SET NEW.n = IF(1, 2, 3)'],
+    ['mysql', '/*!40101 SET NAMES utf8mb4 */'],
     ['postgres', 'CREATE TABLE event (begin date)'],
   ])('keeps a body whole on %s: %s', (dialect, sql) => {
-    const parts = analyse(`${sql};; SELECT 1; -- done`, lexicons[dialect]);
-    expect(parts.map((part) => part.sql.trim())).toEqual([sql, 'SELECT 1']);
+    const parts = analyse(`${sql};; SELECT 1; ${sql}; -- done`, lexicons[dialect]);
+    expect(parts.map((part) => part.sql.trim())).toEqual([sql, 'SELECT 1', sql]);
   });
 });
 

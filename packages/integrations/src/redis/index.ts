@@ -44,8 +44,11 @@ class RedisStore implements CacheStore {
   }
 
   async get(region: CacheStoreRegion, key: string, tags: readonly string[]): ReturnType<CacheStore['get']> {
-    await this.greet();
+    const greeting = this.greet();
+    await greeting;
     const reply = (await this.run('get', region, key, JSON.stringify(tags), region.eviction)) as unknown[];
+    // A client that was reconnecting has sent this ahead of the new greeting.
+    if (greeting !== this.greeting) return {};
     const [stamp, value] = reply.map(String);
     return stamp === undefined ? {} : value === undefined ? { stamp } : { stamp, value };
   }

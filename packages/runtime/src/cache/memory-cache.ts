@@ -27,9 +27,8 @@ export class MemoryCache implements ResultCache {
   }
 
   read(statement: Statement, query: Query, load: () => MaybePromise<Result>): MaybePromise<Result> {
-    const settings = statement.cache as CacheRegion;
     const key = queryKey(query);
-    return this.find(settings, key) ?? this.fill(settings, key, query.sql, load);
+    return this.find(statement.cache as CacheRegion, key) ?? this.fill(statement, key, query.sql, load);
   }
 
   publish<T>(writes: readonly Write[], commit: () => MaybePromise<T>): MaybePromise<T> {
@@ -68,12 +67,13 @@ export class MemoryCache implements ResultCache {
   }
 
   private async fill(
-    settings: CacheRegion,
+    statement: Statement,
     key: string,
     sql: string,
     load: () => MaybePromise<Result>,
   ): Promise<Result> {
     const { clock } = this;
+    const settings = statement.cache as CacheRegion;
     clock.hasReaders = true;
     // Taken before the catalog, so that DDL which the catalog missed also makes this read stale.
     const startedAt = clock.now;
@@ -82,10 +82,12 @@ export class MemoryCache implements ResultCache {
     if (meanwhile) return meanwhile;
 
     this.misses++;
+    const reach = catalog.reachOf(sql, settings);
+    if (reach.writes) return this.publish([{ statement, sql }], load);
     const region = this.regions.get(settings.name) ?? new MemoryRegion(settings);
     this.regions.set(settings.name, region);
     const readAt = Date.now();
-    const tags = catalog.tagsOf(sql, settings).map((tag) => clock.state(tag));
+    const tags = reach.tags.map((tag) => clock.state(tag));
     const loading = { tags, startedAt, result: Promise.resolve(load()) };
     region.loading.set(key, loading);
     try {

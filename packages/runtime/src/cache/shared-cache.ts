@@ -14,6 +14,11 @@ import { writeTagger } from './write-tags.js';
 /** Holds nothing: it is asked only for the schema's stamp. */
 const SCHEMA_REGION = { name: SCHEMA, eviction: 'fifo', size: 1 } as const;
 
+interface Found extends Awaited<ReturnType<CacheStore['get']>> {
+  readonly key: string;
+  readonly writes: boolean;
+}
+
 /** Keeps raw rows in a store that other processes read and invalidate too. */
 export class SharedCache implements ResultCache {
   private hits = 0;
@@ -35,15 +40,14 @@ export class SharedCache implements ResultCache {
 
   async read(statement: Statement, query: Query, load: () => MaybePromise<Result>): Promise<Result> {
     const region = statement.cache as CacheRegion;
-    const identity = JSON.stringify([ENTRY_FORMAT, this.host.databaseKey, statement.id, queryKey(query)]);
-    const key = nodeCrypto().createHash('sha256').update(identity).digest('base64url');
-    const { value, stamp } = await this.lookUp(region, key, query.sql);
+    const { key, value, stamp, writes } = await this.lookUp(statement, region, query);
     const found = (value !== undefined && decodeEntry(value)) || this.loading.get(`${key} ${stamp}`);
     if (found) {
       this.hits++;
       return found;
     }
     this.misses++;
+    if (writes) return this.publish([{ statement, sql: query.sql }], load);
     if (stamp === undefined) return load();
 
     const fill = async (): Promise<Result> => {
@@ -73,19 +77,20 @@ export class SharedCache implements ResultCache {
     return { hits: this.hits, misses: this.misses };
   }
 
-  private async lookUp(region: CacheRegion, key: string, sql: string): ReturnType<CacheStore['get']> {
-    for (
-      let catalog = await (this.catalogs.last() ?? this.currentCatalog()), tries = 0;
-      catalog && tries < 2;
-      tries++
-    ) {
-      const found = await this.store.get(region, key, catalog.tagsOf(sql, region));
+  private async lookUp(statement: Statement, region: CacheRegion, query: Query): Promise<Found> {
+    // With the store away too, the catalog must say whether the query writes.
+    let catalog = await (this.catalogs.last() ?? (await this.currentCatalog()) ?? this.catalogs.at(undefined));
+    for (let tries = 1; ; tries++) {
+      const { tags, layout, writes } = catalog.reachOf(query.sql, region);
+      const identity = JSON.stringify([ENTRY_FORMAT, this.host.databaseKey, statement.id, layout, queryKey(query)]);
+      const key = nodeCrypto().createHash('sha256').update(identity).digest('base64url');
+      const found = await this.store.get(region, key, tags);
       // After DDL in another process, the old catalog's tags may be too few to store an entry under.
       const current = found.value === undefined && found.stamp !== undefined ? await this.currentCatalog() : catalog;
-      if (current === catalog) return found;
+      if (current === catalog) return { ...found, key, writes };
+      if (!current || tries === 2) return { key, writes };
       catalog = current;
     }
-    return {};
   }
 
   /** Undefined while the schema is being changed, or the store is away. */

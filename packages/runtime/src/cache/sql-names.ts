@@ -81,15 +81,17 @@ function qualifiedName(tokens: readonly Token[], start: number): (TableName & { 
     : { schema: last > start ? nameOf(tokens[last - 2], true) : undefined, name, end: last + 1 };
 }
 
-/** MySQL's UPDATE and DELETE may change any table that they join, so every name before `keyword` counts. */
+/** MySQL's UPDATE and DELETE may change any table that they join, so every name before `keyword` counts, but for those in ON. */
 function namesUntil(tokens: readonly Token[], verb: number, keyword: string): TableName[] {
   const depth = tokens[verb]?.depth ?? 0;
   const names: TableName[] = [];
+  let inCondition = false;
   for (let index = verb + 1; index < tokens.length; ) {
     const token = tokens[index];
     if (!token || token.depth < depth || (token.depth === depth && isWord(token, keyword))) break;
+    if (isWord(token, 'ON', 'JOIN', 'STRAIGHT_JOIN') || isSymbol(token, ',')) inCondition = isWord(token, 'ON');
     const name = qualifiedName(tokens, index);
-    if (name) names.push(name);
+    if (name && !inCondition) names.push(name);
     index = name?.end ?? index + 1;
   }
   return names;

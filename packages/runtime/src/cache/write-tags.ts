@@ -1,6 +1,7 @@
 import { analyse, type SqlPart } from '../sql/analyse.js';
 import type { Lexicon } from '../sql/lexicon.js';
 import { memoiseBySql } from '../sql/memoise.js';
+import { hasHiddenSql } from '../sql/tokenise.js';
 import type { Write } from './result-cache.js';
 import { calledNames, tablesWritten } from './sql-names.js';
 import {
@@ -20,7 +21,9 @@ const KEEP_SCHEMA = ['CALL', 'SELECT', 'SET', 'TRUNCATE', 'REFRESH', 'LOCK', 'NO
 
 /** Gives the function that says which tags some writes announce. */
 export function writeTagger(lexicon: Lexicon): (writes: readonly Write[]) => string[] {
-  const tagsOfSql = memoiseBySql((sql: string) => analyse(sql, lexicon).flatMap(tagsOfPart));
+  const tagsOfSql = memoiseBySql((sql: string) =>
+    hasHiddenSql(sql, lexicon) ? [EVERYTHING, SCHEMA] : analyse(sql, lexicon).flatMap(tagsOfPart),
+  );
   return (writes) => {
     const tags = new Set([ANY_WRITE]);
     for (const { statement, sql } of writes) {

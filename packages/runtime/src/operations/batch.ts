@@ -2,7 +2,7 @@ import { compose, Excerpts } from '../sql/excerpt.js';
 import { repeatableRow } from '../sql/insert.js';
 import type { Arguments, Keys, Query, SqlValue } from '../statement.js';
 import { type Call, reworded } from './call.js';
-import { planKeys } from './key-plan.js';
+import { withKeyPlan } from './key-plan.js';
 import {
   checkedTargets,
   checkKeyCount,
@@ -60,7 +60,7 @@ async function insertRows(call: Call, keys: Keys, rowArgs: readonly Arguments[])
       }))
     : chunksOf(call, rowArgs).map(({ query, size }) => ({
         size,
-        send: async (on: Call) => runKeySteps(on, keys, query, await planKeys(on, keys, query)),
+        send: async (on: Call) => withKeyPlan(on, keys, query, (held, steps) => runKeySteps(held, keys, query, steps)),
       }));
 
   const keysByRow: (readonly Key[])[] = [];

@@ -22,18 +22,24 @@ export interface KeyStep {
  * Rewrites a query so that the database itself states each key. Wherever keys could be told apart only by assuming
  * that no row was skipped, or that ids are consecutive, each row gets a statement of its own.
  */
-export function planKeys(call: Call, keys: Keys, query: Query): MaybePromise<readonly KeyStep[]> {
+export function withKeyPlan<T>(
+  call: Call,
+  keys: Keys,
+  query: Query,
+  run: (call: Call, steps: readonly KeyStep[]) => MaybePromise<T>,
+): MaybePromise<T> {
   // Statements that share their SQL may want different keys.
   const plans = call.remember(query.sql, () => new WeakMap<Keys, KeyStep[]>());
-  return andThen(
-    plans,
-    (byKeys) =>
-      byKeys.get(keys) ??
-      makePlan(call, keys, call.parts(query)).then((steps) => {
-        byKeys.set(keys, steps);
-        return steps;
-      }),
-  );
+  return andThen(plans, (byKeys) => {
+    const known = byKeys.get(keys);
+    if (known) return run(call, known);
+    // Holding the connection keeps the call's place among those of its transaction.
+    return call.pinned(async (pinned) => {
+      const steps = await makePlan(pinned, keys, call.parts(query));
+      byKeys.set(keys, steps);
+      return run(pinned, steps);
+    });
+  });
 }
 
 /** The step's SQL with the values that it takes from the original query. */

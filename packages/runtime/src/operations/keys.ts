@@ -3,7 +3,7 @@ import type { Arguments, Keys, Query } from '../statement.js';
 import { andThen } from './and-then.js';
 import { afterWrite, type Call } from './call.js';
 import { findColumn } from './find-column.js';
-import { type KeyStep, planKeys, stepQuery } from './key-plan.js';
+import { type KeyStep, stepQuery, withKeyPlan } from './key-plan.js';
 import { absentValue } from './reads.js';
 import { checkWritable, writeBack } from './write-back.js';
 
@@ -26,8 +26,8 @@ export function insertForKeys(call: Call, args: Arguments, keys: Keys): MaybePro
   });
 }
 
-function generateKeys(call: Call, keys: Keys, query: Query, targets: readonly unknown[]): MaybePromise<Inserted> {
-  return andThen(planKeys(call, keys, query), (steps) => {
+function generateKeys(caller: Call, keys: Keys, query: Query, targets: readonly unknown[]): MaybePromise<Inserted> {
+  return withKeyPlan(caller, keys, query, (call, steps) => {
     const [step, another] = steps;
     if (step?.rowCount !== 1 || another || targets.length > 1) {
       return undoingOnError(call, async (on) => {

@@ -1,6 +1,6 @@
 import type { Lexicon } from './lexicon.js';
 import { memoiseBySql } from './memoise.js';
-import { isSymbol, isWord, type Token, tokenise } from './tokenise.js';
+import { hasHiddenSql, isSymbol, isWord, type Token, tokenise } from './tokenise.js';
 
 /** One statement of a query's SQL. */
 export interface SqlPart {
@@ -31,10 +31,11 @@ const EFFECTS =
 export function analyse(sql: string, lexicon: Lexicon): SqlPart[] {
   const tokens = tokenise(sql, lexicon);
   const parts: SqlPart[] = [];
-  for (let first = 0, offset = 0; first < tokens.length; ) {
+  for (let first = 0, offset = 0; offset < sql.length; ) {
     const end = statementEnd(tokens, first);
     const endOffset = tokens[end]?.start ?? sql.length;
-    if (end > first) parts.push(describePart(sql.slice(offset, endOffset), offset, tokens.slice(first, end)));
+    const text = sql.slice(offset, endOffset);
+    if (end > first || hasHiddenSql(text, lexicon)) parts.push(describePart(text, offset, tokens.slice(first, end)));
     first = end + 1;
     offset = endOffset + 1;
   }
@@ -53,21 +54,27 @@ export function analyseCached(sql: string, lexicon: Lexicon): readonly SqlPart[]
   return analyser(sql);
 }
 
-/** The index of the `;` that ends the statement. One inside a routine's BEGIN ... END does not. */
+/** The index of the `;` that ends the statement. One inside a routine's body does not. */
 function statementEnd(tokens: readonly Token[], first: number): number {
   let routine = isWord(tokens[first], 'BEGIN') && isWord(tokens[first + 1], 'NOT');
   let inHeader = isWord(tokens[first], 'CREATE');
   let blocks = 0;
+  /** A body may be a bare IF or loop. Only its END shows that, so a routine's `;` is in doubt until the next CREATE. */
+  let end: number | undefined;
   for (let index = first; index < tokens.length; index++) {
     const token = tokens[index];
-    if (isSymbol(token, ';') && blocks <= 0 && token?.depth === 0) return index;
+    if (isSymbol(token, ';') && blocks <= 0 && token?.depth === 0) {
+      end ??= index;
+      if (!routine || isWord(tokens[index + 1], 'CREATE')) return end;
+    }
     if (inHeader && isWord(token, 'TABLE', 'VIEW', 'INDEX')) inHeader = false;
     routine ||= inHeader && isWord(token, ...ROUTINES);
     if (!routine || isSymbol(tokens[index - 1], '.')) continue;
     if (isWord(token, 'BEGIN', 'CASE') && !isWord(tokens[index - 1], 'END')) blocks++;
     else if (isWord(token, 'END') && !isWord(tokens[index + 1], 'IF', 'LOOP', 'WHILE', 'REPEAT', 'FOR')) blocks--;
+    else if (isWord(token, 'END') && blocks <= 0) end = undefined;
   }
-  return tokens.length;
+  return end ?? tokens.length;
 }
 
 function describePart(sql: string, offset: number, tokens: readonly Token[]): SqlPart {

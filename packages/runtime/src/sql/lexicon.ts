@@ -11,6 +11,8 @@ export interface Lexicon {
   /** `#` starts a comment, and `--` does so only before white space. */
   readonly hashComments: boolean;
   readonly nestedComments: boolean;
+  /** The server runs what stands in a comment that opens with `/*!` or `/*M!`. */
+  readonly executableComments: boolean;
 }
 
 export const lexicons: Readonly<Record<DatabaseId, Lexicon>> = {
@@ -21,6 +23,7 @@ export const lexicons: Readonly<Record<DatabaseId, Lexicon>> = {
     bracketNames: true,
     hashComments: false,
     nestedComments: false,
+    executableComments: false,
   },
   postgres: {
     backslashEscapes: false,
@@ -29,6 +32,7 @@ export const lexicons: Readonly<Record<DatabaseId, Lexicon>> = {
     bracketNames: false,
     hashComments: false,
     nestedComments: true,
+    executableComments: false,
   },
   mysql: {
     backslashEscapes: true,
@@ -37,5 +41,6 @@ export const lexicons: Readonly<Record<DatabaseId, Lexicon>> = {
     bracketNames: false,
     hashComments: true,
     nestedComments: false,
+    executableComments: true,
   },
 };

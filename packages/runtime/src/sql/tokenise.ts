@@ -23,6 +23,7 @@ const SPACE = /\s+/y;
 const WORD = /[A-Za-z_\u00a1-\uffff](?:[\w$]|[^\s\0-\u00a0])*/y;
 const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/iy;
 const DOLLAR_TAG = /\$(?:[A-Za-z_\u00a1-\uffff][\w\u00a1-\uffff]*)?\$/y;
+const EXECUTABLE_COMMENT = /\/\*M?!/y;
 const REST_OF_LINE = /[^\n\r]*/y;
 
 /** The tokens of a query's SQL (`?` a placeholder, `??` a question mark), without white space and comments. */
@@ -86,6 +87,15 @@ export function scan(sql: string, start: number, lexicon: Lexicon): Lexeme {
   if (word) return { kind: 'word', end: word };
   const number = matchEnd(NUMBER, sql, start);
   return number ? { kind: 'number', end: number } : { kind: 'symbol', end: start + 1 };
+}
+
+/** Whether part of the SQL is in a comment that the server runs, and so missing from its tokens. */
+export function hasHiddenSql(sql: string, lexicon: Lexicon): boolean {
+  if (!lexicon.executableComments || !sql.includes('!')) return false;
+  for (let start = 0; start < sql.length; start = scan(sql, start, lexicon).end) {
+    if (matchEnd(EXECUTABLE_COMMENT, sql, start)) return true;
+  }
+  return false;
 }
 
 export function isWord(token: Token | undefined, ...words: string[]): boolean {

@@ -12,11 +12,14 @@ export const catalogSql = `
   SELECT 'schema'::text, nspname, ''::text FROM spaces
   UNION ALL SELECT 'table', name, '' FROM relations WHERE relkind <> 'v'
   UNION ALL SELECT 'view', name, pg_get_viewdef(oid) FROM relations WHERE relkind = 'v'
+  UNION ALL SELECT 'columns', name, (SELECT string_agg(attname || ' ' || atttypid || ' ' || atttypmod, ',' ORDER BY attnum)
+    FROM pg_attribute WHERE attrelid = r.oid AND attnum > 0 AND NOT attisdropped) FROM relations r
   UNION ALL SELECT 'unknowable', name, '' FROM relations WHERE relkind = 'f' OR relrowsecurity
   UNION ALL SELECT 'trigger', name, '' FROM relations r
     WHERE relhasrules OR relkind = 'f' OR EXISTS (SELECT FROM pg_trigger WHERE tgrelid = r.oid AND NOT tgisinternal)
   UNION ALL SELECT 'follows', t.name, s.name FROM links JOIN relations t ON t.oid = target JOIN relations s ON s.oid = source
-  UNION ALL SELECT CASE p.provolatile WHEN 'v' THEN 'writer' ELSE 'function' END, p.proname::text, ''
-    FROM pg_proc p JOIN spaces s ON s.oid = p.pronamespace
+  UNION ALL SELECT CASE p.provolatile WHEN 'v' THEN 'volatile' ELSE 'function' END, p.proname::text,
+      CASE WHEN p.provolatile = 'v' AND l.lanname IN ('sql', 'plpgsql') THEN p.prosrc ELSE '' END
+    FROM pg_proc p JOIN spaces s ON s.oid = p.pronamespace JOIN pg_language l ON l.oid = p.prolang
     WHERE p.prorettype <> 'trigger'::regtype AND NOT (p.provolatile = 'i' AND EXISTS (
       SELECT FROM pg_depend WHERE classid = 'pg_proc'::regclass AND objid = p.oid AND deptype = 'e'))`;

@@ -7,11 +7,12 @@ import type { Query } from '../../statement.js';
 import type { Invocation, ProcedureOutcome } from '../operation-support.js';
 
 /** PostgreSQL gives a routine's outputs as one row, and its result sets as rows or as cursors to fetch. */
-export async function callProcedure(
-  call: Call,
-  query: Query,
-  invocation: Invocation | undefined,
-): Promise<ProcedureOutcome> {
+export function callProcedure(call: Call, query: Query, invocation: Invocation | undefined): Promise<ProcedureOutcome> {
+  // Holding the connection through the look-ups keeps the call's place among those of its transaction.
+  return call.pinned((pinned) => callRoutine(pinned, query, invocation));
+}
+
+async function callRoutine(call: Call, query: Query, invocation: Invocation | undefined): Promise<ProcedureOutcome> {
   const native = invocation ? await nativeCall(call, invocation) : query;
   const run = async (on: Call): Promise<ProcedureOutcome> => unpack(on, await on.run(native), invocation);
   // A cursor lives only inside a transaction, but a procedure that commits must be called outside one.

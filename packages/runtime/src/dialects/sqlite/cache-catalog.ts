@@ -1,8 +1,9 @@
-/** The facts that `Catalog` reads. */
+/** The facts that `Catalog` reads. No trigger or foreign key reaches these tables from an attached database. */
 export const catalogSql = `
   WITH objects AS (SELECT * FROM sqlite_master UNION ALL SELECT * FROM sqlite_temp_master)
-  SELECT 'schema', 'main', '' UNION ALL SELECT 'schema', 'temp', '' UNION ALL SELECT 'partial', '', ''
+  SELECT 'schema', 'main', '' UNION ALL SELECT 'schema', 'temp', ''
   UNION ALL SELECT type, tbl_name, CASE type WHEN 'view' THEN sql ELSE '' END FROM objects WHERE type <> 'index'
+  UNION ALL SELECT 'columns', name, sql FROM objects WHERE type IN ('table', 'view')
   UNION ALL SELECT 'unknowable', name, '' FROM objects WHERE type = 'table' AND (rootpage = 0 OR name LIKE 'sqlite%')
   UNION ALL SELECT 'follows', child.name, link."table" FROM objects child, pragma_foreign_key_list(child.name) link
     WHERE child.type = 'table'
