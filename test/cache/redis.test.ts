@@ -1,11 +1,13 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
+import { setImmediate } from 'node:timers/promises';
 import { Redis } from 'ioredis';
 import { createClient } from 'redis';
 import { createSession } from 'tybatis';
 import { redisStore } from 'tybatis/redis';
 import { afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
+import { FaultyProxy } from '../session/proxy.js';
 import { describeEachDatabase } from '../support/databases.js';
 import { Project } from '../support/project.js';
 import { REDIS } from './redis-keys.js';
@@ -30,7 +32,7 @@ async function stopServer() {
 }
 
 const CLIENTS = {
-  async 'node-redis'() {
+  async 'node-redis'(port: number) {
     const client = await createClient({ socket: { host: '127.0.0.1', port, reconnectStrategy: 20 } }).connect();
     return {
       client,
@@ -39,7 +41,7 @@ const CLIENTS = {
       close: () => client.destroy(),
     };
   },
-  async ioredis() {
+  async ioredis(port: number) {
     const client = new Redis({ host: '127.0.0.1', port, retryStrategy: () => 20 });
     const send = (command: string, ...args: string[]): Promise<any> => client.call(command, ...args);
     return { client, send, isReady: () => client.status === 'ready', close: () => client.disconnect() };
@@ -57,8 +59,8 @@ describeEachDatabase(
       const closers: (() => void)[] = [];
 
       /** Stands for a process: its own Redis connection, store and session. */
-      async function member(timeoutMs = 10_000) {
-        const redis = await connect();
+      async function member(timeoutMs = 10_000, through = port) {
+        const redis = await connect(through);
         const store = redisStore(redis.client, { timeoutMs });
         const session = createSession({ knex: db.knex, cache: { store } });
         let isOpen = true;
@@ -131,13 +133,18 @@ describeEachDatabase(
         await reader.cachesAgain();
       });
 
-      test('nor while it is still reconnecting', async () => {
-        const [reader, admin] = [await member(), await member()];
-        await reader.shelves.labels();
-        await db.exec("UPDATE jar SET label = 'new'");
-        const read = new Promise((resolve) => reader.client.once('connect', () => resolve(reader.shelves.labels())));
-        await admin.send('CLIENT', 'KILL', 'TYPE', 'normal', 'SKIPME', 'yes');
-        expect(await read).toEqual(['new']);
+      test('nor through a read that its client had queued when the connection went', async () => {
+        const proxy = new FaultyProxy(new URL(`redis://127.0.0.1:${port}`));
+        await proxy.start();
+        const reader = await member(10_000, Number(new URL(proxy.url).port));
+        closers.push(() => void proxy.stop());
+        for (const turns of [0, 1, 2, 3]) {
+          await reader.cachesAgain();
+          await db.exec(`UPDATE jar SET label = 'new ${turns}'`);
+          proxy.cutAll();
+          for (let turn = 0; turn < turns; turn++) await setImmediate();
+          expect(await reader.shelves.labels()).toEqual([`new ${turns}`]);
+        }
       });
 
       test('a write that Redis refused is made good once it takes writes again', async () => {

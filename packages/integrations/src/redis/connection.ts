@@ -31,16 +31,24 @@ export class Connection {
 
   async send(command: string, ...args: string[]): Promise<unknown> {
     const { client } = this;
-    // ioredis needs no `connect()`, so its first commands come before it is ready.
-    if ('isReady' in client ? !client.isReady : /^(?:reconnecting|close|end)$/.test(client.status)) {
-      throw new TybatisError('CONNECTION_LOST', 'Redis is not connected');
-    }
+    this.assertConnected();
     const reply = 'isReady' in client ? client.sendCommand([command, ...args]) : client.call(command, ...args);
     let timer: NodeJS.Timeout | undefined;
     const timeout = new Promise<never>((_, reject) => {
       timer = setTimeout(() => reject(new TybatisError('TIMEOUT', 'Redis did not answer in time')), this.timeoutMs);
     });
-    return Promise.race([reply, timeout]).finally(() => clearTimeout(timer));
+    const answer = await Promise.race([reply, timeout]).finally(() => clearTimeout(timer));
+    // node-redis sends what it had queued with the handshake of its next connection, before it says that it has one.
+    this.assertConnected();
+    return answer;
+  }
+
+  private assertConnected(): void {
+    const { client } = this;
+    // ioredis needs no `connect()`, so its first commands come before it is ready.
+    if ('isReady' in client ? !client.isReady : /^(?:reconnecting|close|end)$/.test(client.status)) {
+      throw new TybatisError('CONNECTION_LOST', 'Redis is not connected');
+    }
   }
 }
 

@@ -1,3 +1,4 @@
+import { isBytes } from '../dialects/encode.js';
 import type { Row } from '../result.js';
 import type { Lexicon } from '../sql/lexicon.js';
 import { memoiseBySql } from '../sql/memoise.js';
@@ -58,7 +59,7 @@ export class Catalog {
   ) {
     for (const row of rows) {
       const [fact = '', name = '', detail = ''] = row.map((value) =>
-        (value instanceof Uint8Array ? Buffer.from(value) : (value ?? '')).toString(),
+        (isBytes(value) ? Buffer.from(value) : (value ?? '')).toString(),
       );
       const names = this.facts.get(fact) ?? new Map<string, string[]>();
       this.facts.set(fact, names.set(foldName(name), [...(names.get(foldName(name)) ?? []), detail]));

@@ -1,3 +1,4 @@
+import { isBytes } from '../dialects/encode.js';
 import type { ColumnInfo, RawValue, Result } from '../result.js';
 import { memoiseBySql } from '../sql/memoise.js';
 
@@ -27,7 +28,7 @@ export function decodeEntry(text: string): Result | undefined {
 
 function encodeValue(value: RawValue): Encoded {
   if (typeof value === 'bigint') return ['bigint', String(value)];
-  if (value instanceof Uint8Array) return ['bytes', Buffer.from(value).toString('base64')];
+  if (isBytes(value)) return ['bytes', Buffer.from(value).toString('base64')];
   if (Object.is(value, -0)) return ['number', '-0'];
   return typeof value === 'number' && !Number.isFinite(value) ? ['number', String(value)] : value;
 }

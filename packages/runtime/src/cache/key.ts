@@ -1,4 +1,6 @@
+import { isBytes, isDate } from '../dialects/encode.js';
 import type { Query, SqlValue } from '../statement.js';
+import { Day } from '../values/time-zone.js';
 
 /** Equal only for the same SQL with values of the same types, so that `1`, `'1'` and `1n` stay apart. */
 export function queryKey({ sql, values }: Query): string {
@@ -15,6 +17,6 @@ function valueKey(value: SqlValue): string {
   if (typeof value === 'string') return `s${value.length}:${value}`;
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value !== 'object' || value === null) return String(value);
-  if (value instanceof Date) return `d${value.getTime()}`;
-  return value instanceof Uint8Array ? `b${Buffer.from(value).toString('base64')}` : listKey(value);
+  if (isDate(value)) return `${value instanceof Day ? 'day' : 'at'}${value.getTime()}`;
+  return isBytes(value) ? `b${Buffer.from(value).toString('base64')}` : listKey(value);
 }

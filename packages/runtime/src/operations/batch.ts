@@ -1,3 +1,4 @@
+import { isBytes } from '../dialects/encode.js';
 import { compose, Excerpts } from '../sql/excerpt.js';
 import { repeatableRow } from '../sql/insert.js';
 import type { Arguments, Keys, Query, SqlValue } from '../statement.js';
@@ -144,7 +145,7 @@ function mergerFor(call: Call, query: Query): Merger | undefined {
 
 function sizeOf(value: SqlValue): number {
   if (typeof value === 'string') return value.length * 3;
-  if (value instanceof Uint8Array) return value.length;
+  if (isBytes(value)) return value.length;
   let bytes = 8;
   if (Array.isArray(value)) for (const element of value) bytes += sizeOf(element);
   return bytes;
