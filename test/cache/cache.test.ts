@@ -124,6 +124,16 @@ describeEachDatabase('a result cache', (db) => {
         expect(await shelves.query(sql)).toEqual(['new']);
       });
 
+      test.runIf(db.dialect === 'mysql').each(['2fa', 'fail'])('follows a table named %s', async (name) => {
+        await db.exec(`CREATE TABLE \`${name}\` (label TEXT)`);
+        await shelves.query(`SELECT label FROM ${name}`);
+        await jars.run(`INSERT ${name} VALUES ('old')`);
+        expect(await shelves.query(`SELECT label FROM ${name}`)).toEqual(['old']);
+        await jars.run(`UPDATE \`${name}\` SET label = 'new'`);
+        expect(await shelves.query(`SELECT label FROM ${name}`)).toEqual(['new']);
+        await db.exec(`DROP TABLE \`${name}\``);
+      });
+
       test.runIf(isServer)('treats a cached call of a function that writes as the write that it is', async () => {
         for (const label of ['jam', 'oil', 'jam']) {
           await shelves.query(`SELECT indirect('${label}')`);

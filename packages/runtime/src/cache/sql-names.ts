@@ -10,7 +10,7 @@ export interface TableName {
 const FROM_ENDS = 'WHERE GROUP HAVING WINDOW ORDER LIMIT OFFSET FETCH FOR UNION INTERSECT EXCEPT SELECT VALUES'.split(
   ' ',
 );
-const MODIFIERS = 'LOW_PRIORITY HIGH_PRIORITY DELAYED IGNORE OR ROLLBACK ABORT REPLACE FAIL INTO'.split(' ');
+const MODIFIERS = ['LOW_PRIORITY', 'HIGH_PRIORITY', 'DELAYED', 'IGNORE', 'INTO'];
 
 /** SQLite takes a string where it wants a name, and so does MySQL for `"..."` under ANSI_QUOTES. */
 function nameOf(token: Token | undefined, allowString = false): string | undefined {
@@ -57,9 +57,10 @@ export function tablesWritten(tokens: readonly Token[]): TableName[] {
     const startsStatement = !previous || isSymbol(previous, '(') || isSymbol(previous, ')');
     if (!startsStatement || !isWord(token, 'INSERT', 'REPLACE', 'MERGE', 'UPDATE', 'DELETE')) return [];
     if (isWord(token, 'UPDATE', 'DELETE')) return namesUntil(tokens, index, token.value === 'UPDATE' ? 'SET' : 'WHERE');
-    let target = index + 1;
+    let target = index + (isWord(tokens[index + 1], 'OR') ? 3 : 1);
     while (isWord(tokens[target], ...MODIFIERS) && !isWord(tokens[target - 1], 'INTO')) target++;
-    return qualifiedName(tokens, isWord(tokens[target], 'ONLY') ? target + 1 : target) ?? [];
+    const hasOnly = token.value === 'MERGE' && isWord(tokens[target], 'ONLY');
+    return qualifiedName(tokens, hasOnly ? target + 1 : target) ?? [];
   });
 }
 

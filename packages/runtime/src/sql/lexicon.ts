@@ -8,6 +8,8 @@ export interface Lexicon {
   readonly dollarQuotes: boolean;
   readonly backtickNames: boolean;
   readonly bracketNames: boolean;
+  /** A name without quotes may start with a digit, as in `2fa_codes`. */
+  readonly digitNames: boolean;
   /** `#` starts a comment, and `--` does so only before white space. */
   readonly hashComments: boolean;
   readonly nestedComments: boolean;
@@ -21,6 +23,7 @@ export const lexicons: Readonly<Record<DatabaseId, Lexicon>> = {
     dollarQuotes: false,
     backtickNames: true,
     bracketNames: true,
+    digitNames: false,
     hashComments: false,
     nestedComments: false,
     executableComments: false,
@@ -30,6 +33,7 @@ export const lexicons: Readonly<Record<DatabaseId, Lexicon>> = {
     dollarQuotes: true,
     backtickNames: false,
     bracketNames: false,
+    digitNames: false,
     hashComments: false,
     nestedComments: true,
     executableComments: false,
@@ -39,6 +43,7 @@ export const lexicons: Readonly<Record<DatabaseId, Lexicon>> = {
     dollarQuotes: false,
     backtickNames: true,
     bracketNames: false,
+    digitNames: true,
     hashComments: true,
     nestedComments: false,
     executableComments: true,

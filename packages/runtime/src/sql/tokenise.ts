@@ -21,6 +21,7 @@ export interface Lexeme {
 
 const SPACE = /\s+/y;
 const WORD = /[A-Za-z_\u00a1-\uffff](?:[\w$]|[^\s\0-\u00a0])*/y;
+const DIGIT_WORD = /(?!0x[\da-f]+\b|0b[01]+\b|\d+e[+-]?\d)\d+[a-z_]\w*/iy;
 const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/iy;
 const DOLLAR_TAG = /\$(?:[A-Za-z_\u00a1-\uffff][\w\u00a1-\uffff]*)?\$/y;
 const EXECUTABLE_COMMENT = /\/\*M?!/y;
@@ -83,7 +84,7 @@ export function scan(sql: string, start: number, lexicon: Lexicon): Lexeme {
   }
   const space = matchEnd(SPACE, sql, start);
   if (space) return { kind: 'space', end: space };
-  const word = matchEnd(WORD, sql, start);
+  const word = matchEnd(WORD, sql, start) || (lexicon.digitNames && matchEnd(DIGIT_WORD, sql, start));
   if (word) return { kind: 'word', end: word };
   const number = matchEnd(NUMBER, sql, start);
   return number ? { kind: 'number', end: number } : { kind: 'symbol', end: start + 1 };
