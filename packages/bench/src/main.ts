@@ -37,7 +37,7 @@ if (parts.includes('queries')) {
   console.log(`\nTime relative to the bare driver\n\n${CELL_HEADER}`);
   const plan = {
     rounds,
-    warmUpMs: Math.min(500, rounds * 25),
+    warmUpMs: Math.min(300, rounds * 20),
     turnMs: 30,
     workloads: values.workloads?.split(','),
     contenders: values.contenders?.split(','),

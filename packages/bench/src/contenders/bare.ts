@@ -70,7 +70,7 @@ async function postgres(target: Target): Promise<Contender> {
 
 async function mysqlDriver(target: Target): Promise<Contender> {
   const pool = open.mysql(target);
-  const connection = await mysql.createConnection(target.url);
+  const connection = await mysql.createConnection({ uri: target.url, trace: false });
   const query = <Row>(on: mysql.Connection, sql: string, values: (string | number)[] = []): Promise<[Row[]]> =>
     on.execute({ sql, rowsAsArray: true }, values) as Promise<unknown> as Promise<[Row[]]>;
   return {

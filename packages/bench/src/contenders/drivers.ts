@@ -7,7 +7,7 @@ import { POOL_SIZE, type Target } from '../queries/target.js';
 export const open = {
   sqlite: ({ url }: Target): Database.Database => new Database(url),
   postgres: ({ url }: Target): pg.Pool => new pg.Pool({ connectionString: url, max: POOL_SIZE, idleTimeoutMillis: 0 }),
-  mysql: ({ url }: Target): mysql.Pool => mysql.createPool({ uri: url, connectionLimit: POOL_SIZE }),
+  mysql: ({ url }: Target): mysql.Pool => mysql.createPool({ uri: url, connectionLimit: POOL_SIZE, trace: false }),
 };
 
 export async function rawOn(handle: Database.Database | pg.Pool | mysql.Pool, sql: string): Promise<unknown> {

@@ -8,7 +8,7 @@ export const BASELINE = 'bare driver';
 /** Each is loaded only in its own process. The baseline runs twice, to show the noise. */
 export const CONTENDERS: Record<string, { load(): Promise<Connect>; only?: Dialect }> = {
   [BASELINE]: { load: async () => (await import('./bare.js')).bare },
-  'bare, again': { load: async () => (await import('./bare.js')).bare },
+  'bare again': { load: async () => (await import('./bare.js')).bare },
   tybatis: { load: async () => (await import('./tybatis.js')).tybatis },
   'knex.raw': { load: async () => (await import('./knex.js')).knexRaw },
   'Knex builder': { load: async () => (await import('./knex.js')).knexBuilder },

@@ -71,7 +71,7 @@ async function measure(
   const expected = (await ask(BASELINE, 0)).result;
   for (const name of names) {
     assert.deepEqual((await ask(name, 0)).result, expected, `${name} gives another result for ${workload}`);
-    await ask(name, plan.warmUpMs);
+    await warmUp(() => ask(name, plan.warmUpMs));
   }
   const rounds: Record<string, number>[] = [];
   for (let round = 0; round < plan.rounds; round++) {
@@ -86,6 +86,16 @@ async function measure(
     baselineMs: median(rounds.map((times) => Number(times[BASELINE]))),
     ratios: Object.fromEntries(names.map((name) => [name, ratio(name)])),
   };
+}
+
+/** On one core the optimising compiler takes seconds, so this goes on until three turns in a row bring no gain. */
+async function warmUp(turn: () => Promise<Reply>): Promise<void> {
+  let best = Number.POSITIVE_INFINITY;
+  for (let turns = 0, idle = 0; idle < 3 && turns < 20; turns++) {
+    const { msPerOperation } = await turn();
+    idle = msPerOperation < best * 0.97 ? 0 : idle + 1;
+    best = Math.min(best, msPerOperation);
+  }
 }
 
 function nextMessage(worker: ChildProcess): Promise<Reply> {

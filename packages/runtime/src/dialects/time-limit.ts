@@ -1,5 +1,6 @@
 import { TybatisError } from '../errors.js';
 import type { MaybePromise } from '../result.js';
+import type { Command } from './connection.js';
 
 /** A request to cancel is lost if it arrives between two round trips, so it is repeated. */
 const CANCEL_AGAIN_MS = 500;
@@ -42,19 +43,22 @@ export async function interrupt(connection: Cancellable, running: Promise<unknow
 export async function limitOnServer<T>(
   connection: Cancellable,
   timeoutMs: number,
-  writes: boolean,
+  { writes, ordinary }: Pick<Command, 'writes' | 'ordinary'>,
   work: () => MaybePromise<T>,
 ): Promise<T> {
   const running = Promise.resolve(work());
   if (await settlesWithin(running, timeoutMs)) return running;
   const answered = await interrupt(connection, running);
   let cause: unknown;
+  let outcome = answered ? '' : ', and the server did not answer, so the outcome is unknown';
   try {
     const result = await running;
-    // A write that beat the cancellation has been applied, and must say so. A read may have been cut short.
-    if (writes) return result;
+    // A write that beat the cancellation has been applied, and must say so. A read may have been cut short, and so may
+    // one step of a procedure, which then carries on.
+    if (writes && ordinary) return result;
+    outcome = ' but finished, so what it changed may stand';
   } catch (error) {
     cause = error;
   }
-  throw timedOut(timeoutMs, cause, answered ? '' : ', and the server did not answer, so the outcome is unknown');
+  throw timedOut(timeoutMs, cause, outcome);
 }

@@ -84,8 +84,11 @@ export class RunnerExecutor implements Executor {
   }
 }
 
-/** The only async function between a mapper's caller and a driver that answers at once. */
-export async function perform<T, Option>(
+/** Each promise costs, above all inside a transaction, where Node tracks it. So results of `void` share one. */
+const DONE = Promise.resolve();
+
+/** Makes one promise between a mapper's caller and a driver that answers at once, and none for `void`. */
+export function perform<T, Option>(
   call: Call,
   operation: Operation<Option>,
   args: Arguments,
@@ -93,7 +96,17 @@ export async function perform<T, Option>(
 ): Promise<T> {
   try {
     const result = operation(call, args, option);
-    return (result instanceof Promise ? await result : result) as T;
+    if (result instanceof Promise) return settle(call, result);
+    return (result === undefined ? DONE : Promise.resolve(result)) as Promise<T>;
+  } catch (error) {
+    return Promise.reject(call.failure(error));
+  }
+}
+
+/** Awaited, so that a failure has the caller in its stack. */
+async function settle<T>(call: Call, result: Promise<T>): Promise<T> {
+  try {
+    return await result;
   } catch (error) {
     throw call.failure(error);
   }

@@ -15,7 +15,10 @@ export function write(call: Call, args: Arguments): MaybePromise<unknown> {
       return returns === 'key' ? returnedKey(call, inserted.keys[0]) : counted;
     });
   }
-  return andThen(runWrite(call, call.build(args)), ({ count }) => countResult(call, count));
+  const result = runWrite(call, call.build(args));
+  return result instanceof Promise
+    ? result.then(({ count }) => countResult(call, count))
+    : countResult(call, result.count);
 }
 
 /** What a method returns for a write that matched `count` rows. */

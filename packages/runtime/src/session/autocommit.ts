@@ -61,7 +61,12 @@ export class Autocommit implements Place {
   }
 
   async begin(options: TransactionOptions): Promise<Scope> {
-    return new Scope(await OwnTransaction.begin(this.channel, this.lender, this.cache, options));
+    return new Scope(
+      await OwnTransaction.begin(this.channel, this.lender, this.cache, options),
+      undefined,
+      undefined,
+      options.readOnly,
+    );
   }
 
   private read(statement: Statement, command: Command, values: readonly SqlValue[]): MaybePromise<Result> {

@@ -56,6 +56,8 @@ export abstract class OpenTransaction {
   readonly knex?: Knex;
 
   record(statement: Statement, sql: string): MaybePromise<void> {
+    const last = this.writes.at(-1);
+    if (last?.statement === statement && last.sql === sql) return;
     const texts = this.written.get(statement) ?? new Set();
     if (texts.has(sql)) return;
     this.written.set(statement, texts.add(sql));

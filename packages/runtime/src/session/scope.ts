@@ -49,12 +49,21 @@ export class Scope implements Place {
   }
 
   run(statement: Statement, command: Command, values: readonly SqlValue[]): MaybePromise<Result> {
-    return this.use(!command.writes, () => {
-      const recorded = isWrite(statement, command) && this.transaction.record(statement, command.sql);
-      return recorded
-        ? recorded.then(() => this.send(statement, command, values))
-        : this.send(statement, command, values);
-    });
+    const { transaction, turns } = this;
+    if (turns.isTaken || transaction.streams.size > 0 || transaction.afterUse) {
+      return this.use(!command.writes, () => this.recordAndSend(statement, command, values));
+    }
+    // What `use` comes to when nothing is in the way, without its closures.
+    this.assertOpen();
+    this.assertSound();
+    let result: MaybePromise<Result> | undefined;
+    turns.take();
+    try {
+      result = this.recordAndSend(statement, command, values);
+      return result;
+    } finally {
+      turns.passAfter(result);
+    }
   }
 
   async describe(statement: Statement, command: Command): Promise<readonly ColumnInfo[]> {
@@ -172,6 +181,13 @@ export class Scope implements Place {
 
   private isWithin(outer: Scope): boolean {
     return this === outer || (this.parent?.isWithin(outer) ?? false);
+  }
+
+  private recordAndSend(statement: Statement, command: Command, values: readonly SqlValue[]): MaybePromise<Result> {
+    const recorded = isWrite(statement, command) && this.transaction.record(statement, command.sql);
+    return recorded
+      ? recorded.then(() => this.send(statement, command, values))
+      : this.send(statement, command, values);
   }
 
   private send(statement: Statement, command: Command, values: readonly SqlValue[]): MaybePromise<Result> {

@@ -31,6 +31,11 @@ export class Turns {
     else this.isTaken = false;
   };
 
+  passAfter(result: unknown): void {
+    if (result instanceof Promise) result.then(this.pass, this.pass);
+    else this.pass();
+  }
+
   refuseWaiters(error: () => Error): void {
     while (this.hasWaiters) this.waiters.shift()?.reject(error());
   }
@@ -41,8 +46,7 @@ export class Turns {
       result = work();
       return result;
     } finally {
-      if (result instanceof Promise) result.then(this.pass, this.pass);
-      else this.pass();
+      this.passAfter(result);
     }
   }
 }

@@ -10,7 +10,8 @@ import { MysqlCursor } from './cursor.js';
 import { type Mysql2Connection, type OkPacket, queryText, request } from './driver.js';
 import { encodeMysql, type TypedParameters } from './encode.js';
 import type { MysqlError } from './errors.js';
-import { type Layout, readReply } from './results.js';
+import { Prepared } from './prepared.js';
+import { readReply } from './results.js';
 import { ConnectionZone } from './time-zone.js';
 
 /** By default a server allows 151 connections, and 16,382 prepared statements among them. */
@@ -21,9 +22,9 @@ const STATUS_IN_TRANSACTION = 1;
 
 export class MysqlConnection implements Connection {
   /** mysql2 keeps the prepared statements. This bounds them, and holds their columns. */
-  private readonly statements = createLru<Layout[]>({
+  private readonly statements = createLru<Prepared>({
     max: CACHED_STATEMENTS,
-    dispose: (_layouts, text) => this.unprepare(text),
+    dispose: (_prepared, text) => this.unprepare(text),
   });
   private readonly zone: ConnectionZone;
   private readonly typed: TypedParameters;
@@ -64,7 +65,7 @@ export class MysqlConnection implements Connection {
   }
 
   limit<T>(timeoutMs: number, command: Command, work: () => MaybePromise<T>): Promise<T> {
-    return limitOnServer(this, timeoutMs, command.writes, work);
+    return limitOnServer(this, timeoutMs, command, work);
   }
 
   /** Knex sends KILL QUERY over a connection outside its pool. */
@@ -107,12 +108,12 @@ export class MysqlConnection implements Connection {
         return queryText(this.raw, command.text).then((reply) => readReply(reply, command, [], offset));
       }
     }
-    const layouts = this.layoutsOf(command.text);
-    const options = request(this.raw, command.text, encodeMysql(values, this.typed, settings.timeZone));
+    const prepared = this.prepared(command);
+    const encoded = encodeMysql(values, this.typed, settings.timeZone, prepared.stored);
     return new Promise((resolve, reject) => {
-      this.raw.execute(options, (error: MysqlError | null, data, fields) => {
+      prepared.execute(encoded, (error: MysqlError | null, data, fields) => {
         if (!settings.prepare) this.unprepare(command.text);
-        if (!error) return resolve(readReply({ data, fields }, command, layouts, offset));
+        if (!error) return resolve(readReply({ data, fields }, command, prepared.layouts, offset));
         // Neither has run the statement, unless it came from inside a procedure.
         const unrun = error.errno === TOO_MANY_STATEMENTS || error.errno === NEEDS_PREPARING_AGAIN;
         if (!unrun || again || !command.ordinary) return reject(error);
@@ -122,13 +123,13 @@ export class MysqlConnection implements Connection {
     });
   }
 
-  private layoutsOf(text: string): Layout[] {
-    let layouts = this.statements.get(text);
-    if (!layouts) {
-      layouts = [];
-      this.statements.set(text, layouts);
+  private prepared(command: Command): Prepared {
+    let prepared = this.statements.get(command.text);
+    if (!prepared) {
+      prepared = new Prepared(this.raw, command);
+      this.statements.set(command.text, prepared);
     }
-    return layouts;
+    return prepared;
   }
 
   private unprepare(text: string): void {

@@ -17,11 +17,11 @@ export interface Reply {
   readonly fields: MysqlField[] | (MysqlField[] | undefined)[] | undefined;
 }
 
-type Callback = (error: Error | null, data: Reply['data'], fields: Reply['fields']) => void;
+export type Callback = (error: Error | null, data: Reply['data'], fields: Reply['fields']) => void;
 
 /** What is used of mysql2's connection. */
 export interface Mysql2Connection extends RawConnection, EventEmitter {
-  readonly config: { readonly typeCast: unknown };
+  readonly config: Readonly<Record<string, unknown>>;
   readonly stream: Duplex;
   query(options: Request, callback: Callback): unknown;
   /** With no callback, it emits `fields`, a `result` for each row, `error` and `end`. */
@@ -36,26 +36,40 @@ export interface Mysql2Connection extends RawConnection, EventEmitter {
   resume(): void;
 }
 
-export type Request = ReturnType<typeof request>;
+export interface Request {
+  readonly sql: string;
+  readonly values: readonly unknown[] | undefined;
+}
 
 const defaultCast = (_field: unknown, next: () => unknown): unknown => next();
 
 /** A statement with options that overrule the connection's, so that values arrive as the server sent them. */
-export function request(raw: Mysql2Connection, sql: string, values?: readonly unknown[]) {
-  return {
+export function request(
+  { config }: Mysql2Connection,
+  sql: string,
+  values?: readonly unknown[],
+  statement?: unknown,
+): Request {
+  const options = {
     sql,
     values,
+    statement,
     rowsAsArray: true,
-    nestTables: false,
-    namedPlaceholders: false,
     dateStrings: true,
     jsonStrings: true,
-    decimalNumbers: false,
     supportBigNumbers: true,
+  };
+  // mysql2 copies each option twice a query, so those that are its defaults are named only when they were changed.
+  const { nestTables, namedPlaceholders, decimalNumbers, bigNumberStrings, typeCast } = config;
+  if (typeCast === true && !(nestTables || namedPlaceholders || decimalNumbers || bigNumberStrings)) return options;
+  return Object.assign(options, {
+    nestTables: false,
+    namedPlaceholders: false,
+    decimalNumbers: false,
     bigNumberStrings: false,
     // Only a function overrules a function, and it is slower.
-    typeCast: typeof raw.config.typeCast === 'function' ? defaultCast : true,
-  };
+    typeCast: typeof typeCast === 'function' ? defaultCast : true,
+  });
 }
 
 /** Runs SQL that binds nothing, without preparing it. */

@@ -6,10 +6,14 @@ import type { OkPacket, Reply } from './driver.js';
 /** The columns of one result set, kept for as long as the server describes them the same way. */
 export class Layout {
   readonly columns: readonly ColumnInfo[];
+  /** Whether the last result had enough timestamps for a quicker reader of them to pay. */
+  hasManyDates = false;
+  private readonly timestamps: number;
   private readonly repairs: readonly (readonly [index: number, type: number])[];
 
   constructor(private readonly fields: readonly MysqlField[]) {
     this.columns = fields.map(mysqlColumn);
+    this.timestamps = this.columns.filter(({ kind }) => kind.startsWith('timestamp')).length;
     this.repairs = fields.flatMap(({ columnType = 0 }, index) =>
       [FLOAT, TIMESTAMP, GEOMETRY, VECTOR].includes(columnType) ? [[index, columnType] as const] : [],
     );
@@ -25,6 +29,7 @@ export class Layout {
 
   /** `offset` is the connection's, where it only stands in for the session's zone. */
   read(rows: RawValue[][], offset: string | undefined): ResultSet {
+    this.hasManyDates = rows.length * this.timestamps > 20;
     for (const [index, type] of this.repairs) {
       if (type === TIMESTAMP && offset === undefined) continue;
       for (const row of rows) {

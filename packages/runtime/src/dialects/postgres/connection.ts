@@ -82,7 +82,7 @@ export class PostgresConnection implements Connection {
   }
 
   limit<T>(timeoutMs: number, command: Command, work: () => MaybePromise<T>): Promise<T> {
-    return limitOnServer(this, timeoutMs, command.writes, work);
+    return limitOnServer(this, timeoutMs, command, work);
   }
 
   cancel(): Promise<void> {

@@ -4,6 +4,7 @@ import type { Row } from '../../result.js';
 import type { RawConnection } from '../connection.js';
 import type { WireValue } from './encode.js';
 import { isFatal, type PostgresError } from './errors.js';
+import { tapRows } from './row-tap.js';
 
 /** pg's writer of protocol messages, which also emits those that it reads. */
 export interface Protocol extends EventEmitter {
@@ -118,6 +119,7 @@ export class Wire {
     client.on('error', (error) => {
       client.__knex__disposed ||= error;
     });
+    tapRows(protocol.stream, () => this.current?.rows);
     protocol.prependListener('readyForQuery', ({ status }: { status: string }) => {
       this.inTransaction = status !== 'I';
       if (!this.inTransaction) this.transactionNumber++;

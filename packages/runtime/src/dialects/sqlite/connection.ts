@@ -19,6 +19,7 @@ import { encodeSqlite } from './encode.js';
 export type SqliteDatabase = Database & RawConnection;
 
 interface Prepared {
+  readonly text: string;
   readonly statement: Statement<RawValue[], Row>;
   /** Whether integers are read as bigints, which is slower. */
   exact: boolean;
@@ -36,9 +37,12 @@ const NO_WAIT_MS = 50;
 /** Everything here is synchronous. */
 export class SqliteConnection implements Connection {
   private readonly statements = createLru<Prepared>({ max: CACHED_STATEMENTS });
+  private last: Prepared | undefined;
   /** Moves on whenever DDL may have run on this connection. */
   private generation = 0;
   private openCursors = 0;
+  /** Since the last statement of `control`, or since the connection was someone else's. */
+  private hasWritten = false;
   private madeReadOnly = false;
   private checkDeadline: (() => void) | undefined;
 
@@ -56,6 +60,7 @@ export class SqliteConnection implements Connection {
   }
 
   control(sql: string): void {
+    this.hasWritten = false;
     if (sql.startsWith('ROLLBACK')) this.generation++;
     this.cached(sql).statement.run();
   }
@@ -115,6 +120,7 @@ export class SqliteConnection implements Connection {
   }
 
   handOver(): void {
+    this.hasWritten = false;
     this.generation++;
   }
 
@@ -128,25 +134,32 @@ export class SqliteConnection implements Connection {
   }
 
   private cached(text: string): Prepared {
+    if (this.last?.text === text) return this.last;
     let prepared = this.statements.get(text);
     if (!prepared) {
       prepared = this.prepare(text);
       this.statements.set(text, prepared);
     }
+    this.last = prepared;
     return prepared;
   }
 
   private prepare(text: string): Prepared {
     const statement = this.raw.prepare<RawValue[], Row>(text).safeIntegers(false);
     if (statement.reader) statement.raw(true);
-    return { statement, exact: false, columns: NO_COLUMNS, generation: -1, schemaVersion: undefined };
+    return { text, statement, exact: false, columns: NO_COLUMNS, generation: -1, schemaVersion: undefined };
   }
 
   private write(prepared: Prepared, values: RawValue[], command: Command): Result {
     const { statement } = prepared;
-    const started = Date.now();
+    // Only a transaction's first write takes the lock, and reading the clock shows in a run of inserts.
+    const started = this.hasWritten ? 0 : Date.now();
     try {
-      if (!statement.reader) return { columns: NO_COLUMNS, rows: NO_ROWS, count: statement.run(...values).changes };
+      if (!statement.reader) {
+        const count = statement.run(...values).changes;
+        this.hasWritten = true;
+        return { columns: NO_COLUMNS, rows: NO_ROWS, count };
+      }
       const rows = statement.safeIntegers(true).all(...values);
       if (command.selectsAll || prepared.generation !== this.generation) this.refreshColumns(prepared);
       return { columns: prepared.columns, rows, count: rows.length };
