@@ -1,6 +1,6 @@
 import { TybatisError } from '../errors.js';
 import { findSession, isSession } from './session-lookup.js';
-import type { Session, TransactionOptions } from './session-types.js';
+import type { Session, SessionControl, TransactionOptions } from './session-types.js';
 
 export interface TransactionalOptions<Service = never> extends TransactionOptions {
   /** The session, a function from the service to it, or its name in NestJS. Usually it is found without this. */
@@ -42,7 +42,7 @@ export function Transactional<Service = never>(
 function wrap<Service>(method: unknown, { session: choice, ...options }: TransactionalOptions<Service>): AsyncMethod {
   if (typeof method !== 'function') throw new TybatisError('CONFIG', '@Transactional belongs on a method');
 
-  const sessionOf = (service: Service): Session => {
+  const sessionOf = (service: Service): SessionControl => {
     if (choice === undefined || typeof choice === 'string') return findSession(service, choice, method.name);
     const session = typeof choice === 'function' ? choice(service) : choice;
     if (isSession(session)) return session;
