@@ -37,7 +37,7 @@ export interface Größe {
   /** @Select("SELECT \"label\" " + "FROM jar WHERE id = #{id}") */
   javaStyle(id: number): Promise<string>;
 
-  /** @Select({ "SELECT 1", "FROM jar" }) */
+  /** @Select(value = { "SELECT 1", "FROM jar" }) */
   javaLines(): Promise<number[]>;
 
   /** @Select (SELECT 1) UNION (SELECT 2) */

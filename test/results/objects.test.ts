@@ -36,6 +36,12 @@ const { exports, project } = generated({
       readonly shelfName: string;
       constructor(data: { id: number; shelfName: string }) { this.id = data.id; this.shelfName = data.shelfName + '!'; }
     }
+    export class Blank { id = 0; shelfName = ''; }
+    export class Derived {
+      readonly code: string;
+      constructor(readonly id: number) { this.code = 'S' + id; }
+      toString(): string { return this.code; }
+    }
     export class Assigned {
       id!: number;
       note?: string = 'unread';
@@ -101,6 +107,10 @@ const { exports, project } = generated({
       fromData(): Promise<FromData>;
       /** @Select SELECT * FROM shelf WHERE id = 2 */
       assigned(): Promise<Assigned>;
+      /** @Select SELECT id, shelf_name AS shelf_nmae FROM shelf WHERE id = 2 */
+      blank(): Promise<Blank>;
+      /** @Select SELECT id FROM shelf WHERE id = 2 */
+      derived(): Promise<Readonly<Derived>>;
       /**
        * @Select SELECT * FROM shelf WHERE id = #{id}
        * @Validate shelfSchema
@@ -213,6 +223,11 @@ describeEachDatabase('flat results', (db) => {
     expect(await shelves.builtInPart()).toMatchObject({ note: 'unread', aboveId: -1 });
     expect(await shelves.fromData()).toStrictEqual(new exports.FromData({ id: 2, shelfName: 'middle' }));
     expect(await shelves.assigned()).toStrictEqual(new exports.Assigned({ id: 2, note: undefined }));
+  });
+
+  test('a blank initial value is no default, but what the constructor works out is', async () => {
+    await expectFailure(shelves.blank(), 'BAD_RESULT', /no column for 'shelfName'. Did you mean 'shelf_nmae'/);
+    expect(await shelves.derived()).toStrictEqual(new exports.Derived(2));
   });
 
   test('@Validate parses each result', async () => {

@@ -206,6 +206,20 @@ describeEachDatabase('values', (db) => {
     );
   });
 
+  test('a date is read without its leading zeros too', async () => {
+    expect(await through('text', '2031-3-1 8:15:00', 'wordsDate')).toStrictEqual(new Date('2031-03-01T08:15Z'));
+  });
+
+  test('a Date or a buffer that changes after the call is sent as it was', async () => {
+    const moment = new Date('2031-03-01T08:15:00Z');
+    const data = new Uint8Array([1]);
+    const writes = [put('moment', moment), put('bytes', data)];
+    moment.setUTCDate(2);
+    data[0] = 2;
+    await Promise.all(writes);
+    expect([await get('moment'), await get('bytes')]).toEqual([new Date('2031-03-01T08:15:00Z'), new Uint8Array([1])]);
+  });
+
   test.each(['2031-02-30', '0000-00-00 00:00:00', '2031-03-01 25:00', 'March 1, 2031', '2031', ''])(
     '%j is no Date',
     (text) => expectFailure(through('text', text, 'wordsDate'), 'BAD_RESULT', /not a valid date/),

@@ -17,6 +17,11 @@ const subject = rendering(
           <if test="active">AND active</if>
         </where>ORDER BY id`,
       ],
+      kinds: [
+        'id: number | string | number[], by: Record<string, string>, grade: Grade',
+        numbered("typeof id === 'string'", 'Array.isArray(id)', 'Object.keys(by).length > 0', 'grade === Grade.Good'),
+      ],
+      templated: ['name: string | null', '<bind name="like" value="`%${name}\\`${1 + 1}`"/> SELECT #{like}'],
       patch: [
         'id: number, jar: { label?: string; note?: string | null }',
         `@Update UPDATE jar<set><if test="jar.label !== undefined">label = #{jar.label},</if>
@@ -290,6 +295,15 @@ describe('tests', () => {
   test("JavaScript's spellings work", () => {
     expect(holding('javascript')).toEqual([2, 5, 6]);
     expect(holding('javascript', ' ab ', ['a', 'b'])).toEqual([1, 3, 4, 5, 6]);
+  });
+
+  test('typeof, Array.isArray, Object.keys and members of enums work', () => {
+    expect(holding('kinds', 'a', {}, 'B')).toEqual([1, 4]);
+    expect(holding('kinds', [1], { a: 'b' }, 'A')).toEqual([2, 3]);
+  });
+
+  test('a template literal is a sum of its parts', () => {
+    expect(['a', null].map((name) => call('templated', name)[1])).toEqual(['%a`2', null]);
   });
 
   test('bean getters read properties', () => {

@@ -18,6 +18,10 @@ const subject = rendering(
       'ids: string[]',
       `SELECT 1 WHERE id IN <iterate open="('" conjunction="','" close="')">$[]$</iterate>`,
     ],
+    opened: [
+      "p: { column: 'a' | 'b'; ids: number[] }",
+      'SELECT 1 <iterate property="ids" prepend="WHERE" open="$column$ IN (" conjunction="," close=")">#ids[]#</iterate>',
+    ],
     crossed: [
       'p: { a: number[]; b: string[] }',
       'SELECT <iterate property="a" conjunction=","><iterate property="b" conjunction=",">#a[]# #b[]#</iterate></iterate>',
@@ -115,4 +119,9 @@ test('a sole list has elements under any name', () => {
 
 test('a # or $ is text when doubled, or inside quotes where it starts no marker', () => {
   expect(call('marks', { t: { n: 3 } })).toEqual(["SELECT '#fff', '$.a', '#', v$session FROM log_3 -- #old# $old$"]);
+});
+
+test('open and close may hold a marker', () => {
+  expect(call('opened', { column: 'a', ids: [1, 2] })).toEqual(['SELECT 1 WHERE a IN ( ?, ? )', 1, 2]);
+  expect(call('opened', { column: 'a', ids: [] })).toEqual(['SELECT 1']);
 });

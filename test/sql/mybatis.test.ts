@@ -42,6 +42,25 @@ const subject = rendering(
         'kind: string, ids: number[]',
         'SELECT 1 <foreach collection="ids" item="id" open="WHERE #{kind} IN (" separator="," close=")">#{id}</foreach>',
       ],
+      affixed: [
+        'id: number, p: { a?: number; ids?: number[]; more?: string }',
+        `SELECT 1 <trim prefix="WHERE #{id} IN (" prefixOverrides="," suffix=", #{id})">
+          <choose><when test="p.a == 0"/><when test="p.a != null">, #{p.a}</when></choose>
+          <foreach collection="p.ids" item="id" nullable="true">, #{id}</foreach> \${p.more}
+        </trim>`,
+      ],
+      positionalKeys: ['p: any', 'SELECT #{param1}, #{param2}'],
+      javaMethods: [
+        'p: any',
+        numbered(
+          'list.containsAll({2, 1}) and !list.containsAll({3})',
+          'list == {1, 2, 1} and list != {1}',
+          'list.lastIndexOf(1) == 2 and list.subList(1, 2).toArray().length == 1',
+          "text.indexOf('a', 1) == 2 and text.startsWith('b', 1)",
+          "text.replaceFirst('[a]', '') == 'ba' and text.compareToIgnoreCase('ABA') == 0",
+          "_parameter.getOrDefault('gone', 3) == 3",
+        ),
+      ],
       inLiteral: ['ids: number[]', `SELECT '{<foreach collection="ids" item="id" separator=",">\${id}</foreach>}'`],
       quotesInside: ['on: boolean', "SELECT '${on ? 'y' : 'n'}', '${'"],
       commentedOut: [
@@ -214,4 +233,19 @@ test('criteria in the form that MyBatis Generator writes', () => {
     'SELECT DISTINCT id FROM t WHERE ( a is null and b in ( ?, ? ) ) or ( c between ? and ? ) ORDER BY id desc',
     ...[1, 2, 3, 4],
   ]);
+});
+
+test('a placeholder in a prefix or a suffix is bound only around a body', () => {
+  expect(call('affixed', 7, { a: 1 })).toEqual(['SELECT 1 WHERE ? IN ( ? , ?)', 7, 1, 7]);
+  expect(call('affixed', 7, { ids: [2] })).toEqual(['SELECT 1 WHERE ? IN ( ? , ?)', 7, 2, 7]);
+  expect(call('affixed', 7, { more: '3' })).toEqual(['SELECT 1 WHERE ? IN ( 3 , ?)', 7, 7]);
+  expect(call('affixed', 7, { a: 0, ids: [], more: '' })).toEqual(['SELECT 1']);
+});
+
+test('an untyped argument may have keys that are named as positions', () => {
+  expect(call('positionalKeys', { param1: 1, param2: 2 }).slice(1)).toEqual([1, 2]);
+});
+
+test("Java's lists, strings and maps keep their methods", () => {
+  expect(call('javaMethods', { list: [1, 2, 1], text: 'aba' })).toEqual(['SELECT 0, 1, 2, 3, 4, 5, 6']);
 });

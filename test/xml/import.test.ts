@@ -145,6 +145,18 @@ describe('importing files', () => {
     mybatis(namespace, '<select id="count" resultType="int">SELECT count(*) FROM t</select>');
   const names = (paths: string[]) => paths.map((path) => basename(path));
 
+  test('a value that meets both a number and a pattern may be either', async () => {
+    const select =
+      '<select id="find" resultType="int">SELECT id FROM t WHERE id = #{word} OR a LIKE \'%\' || #{word} LIMIT #{n}</select>';
+    const project = new Project({
+      'T.xml': mybatis('n', select),
+      'schema.sql': 'CREATE TABLE t (id INTEGER, a TEXT)',
+      'tybatis.config.json': JSON.stringify({ database: { dialect: 'sqlite', schema: ['schema.sql'] } }),
+    });
+    await importInto(project, ['T.xml']);
+    expect(project.read('out/t.mapper.ts')).toMatch(/word\?: (?:string \| number|number \| string) \| null/);
+  });
+
   test("overwrites nobody's work, and tells namesakes apart", async () => {
     const project = new Project({
       'a/UserMapper.xml': counter('a.UserMapper'),

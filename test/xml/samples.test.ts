@@ -17,8 +17,7 @@ function script(files: string[], dialect: Dialect): string {
     .replace(/\bDECIMAL\b/g, 'DECIMAL(8, 2)')
     .replace(/\bchar\(/g, 'varchar(')
     .replace(/\bTIMESTAMP\b/g, dialect === 'mysql' ? 'DATETIME' : 'TIMESTAMP')
-    .replace(/-00\.00\.00'/g, " 00:00:00'")
-    .replace(/ 8:15/g, ' 08:15');
+    .replace(/-00\.00\.00'/g, " 00:00:00'");
 }
 
 /** The samples spell a table in several cases, which MySQL tells apart on Linux. */

@@ -97,6 +97,8 @@ export interface Property {
   readonly omittable: boolean;
   /** A class gives it an initial value. */
   readonly hasDefault: boolean;
+  /** That value is a blank such as `0` or `''`, which strict TypeScript asks for and nobody means. */
+  readonly defaultIsBlank?: boolean | undefined;
   /** A getter with no setter: a parameter may read it, a result cannot fill it. */
   readonly computed: boolean;
 }

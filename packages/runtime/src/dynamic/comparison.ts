@@ -15,6 +15,9 @@ export function equal(left: unknown, right: unknown): boolean {
   if (left === right) return true;
   if (left == null || right == null) return left == null && right == null;
   if (typeof left === 'object' || typeof right === 'object') {
+    if (Array.isArray(left) && Array.isArray(right)) {
+      return left.length === right.length && left.every((item, index) => equal(item, right[index]));
+    }
     return isDate(left) && isDate(right) && left.getTime() === right.getTime();
   }
   if (typeof left === typeof right) return false;

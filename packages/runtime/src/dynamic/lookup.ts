@@ -6,6 +6,9 @@ import { methods } from './methods.js';
 /** The names that a sole list answers to. */
 export const LIST_NAMES: readonly string[] = ['list', 'collection', 'array'];
 
+/** The names that a first parameter answers to. */
+const FIRST_NAMES: readonly string[] = ['param1', 'arg0', '0'];
+
 /** What OGNL lets a test read from a collection without parentheses. */
 export const MEASURES = {
   size: 'size',
@@ -49,6 +52,7 @@ export function measure(object: unknown, name: keyof typeof MEASURES, path: stri
  */
 export function argument(value: unknown, name: string, parameter: string, notation?: 'ibatis'): unknown {
   if (isScalar(value)) return value;
+  if (FIRST_NAMES.includes(name)) return keyOrSelf(value, name);
   if (isList(value)) {
     if (notation || name === parameter || LIST_NAMES.includes(name)) return value;
     throw wrongKind(parameter, `an object, to have '${name}'`, value);

@@ -12,6 +12,8 @@ export const methods = {
     if (typeof object === 'string') return wanted != null && object.includes(String(wanted));
     return items(object, path).some((item) => equal(item, wanted));
   },
+  containsAll: (object: unknown, path: string, wanted: unknown): boolean =>
+    items(wanted, `the argument of a method of ${path}`).every((item) => methods.has(object, path, item)),
   has: (object: unknown, path: string, wanted: unknown): boolean =>
     methods.contains(isList(object) ? object : methods.keySet(object, path), path, wanted),
   containsValue: (object: unknown, path: string, wanted: unknown): boolean =>
@@ -20,6 +22,8 @@ export const methods = {
   values: (object: unknown, path: string): unknown[] => Array.from(entries(object, path), ([, value]) => value),
   join: (object: unknown, path: string, separator: unknown = ','): string => items(object, path).join(`${separator}`),
 
+  typeOf: (object: unknown, _path: string): string => typeof object,
+  isArray: (object: unknown, _path: string): boolean => Array.isArray(object),
   equals: (object: unknown, path: string, other: unknown): boolean => equal(present(object, path), other),
   compareTo: (object: unknown, path: string, other: unknown): number => compare(present(object, path), other),
   before: (object: unknown, path: string, other: unknown): boolean => compare(date(object, path), other) < 0,
@@ -40,16 +44,20 @@ export const methods = {
   toLowerCase: (object: unknown, path: string): string => text(object, path).toLowerCase(),
   equalsIgnoreCase: (object: unknown, path: string, other: unknown): boolean =>
     text(object, path).toLowerCase() === (typeof other === 'string' ? other.toLowerCase() : undefined),
-  startsWith: (object: unknown, path: string, start: unknown): boolean =>
-    text(object, path).startsWith(textArgument(start, path)),
+  compareToIgnoreCase: (object: unknown, path: string, other: unknown): number =>
+    compare(text(object, path).toLowerCase(), textArgument(other, path).toLowerCase()),
+  startsWith: (object: unknown, path: string, start: unknown, from: unknown = 0): boolean =>
+    text(object, path).startsWith(textArgument(start, path), position(from, path)),
   endsWith: (object: unknown, path: string, end: unknown): boolean =>
     text(object, path).endsWith(textArgument(end, path)),
-  indexOf: (object: unknown, path: string, wanted: unknown): number =>
+  indexOf: (object: unknown, path: string, wanted: unknown, from: unknown = 0): number =>
     isList(object)
-      ? [...object].findIndex((item) => equal(item, wanted))
-      : text(object, path).indexOf(textArgument(wanted, path)),
+      ? [...object].findIndex((item, index) => index >= position(from, path) && equal(item, wanted))
+      : text(object, path).indexOf(textArgument(wanted, path), position(from, path)),
   lastIndexOf: (object: unknown, path: string, wanted: unknown): number =>
-    text(object, path).lastIndexOf(textArgument(wanted, path)),
+    isList(object)
+      ? [...object].findLastIndex((item) => equal(item, wanted))
+      : text(object, path).lastIndexOf(textArgument(wanted, path)),
   charAt: (object: unknown, path: string, index: unknown): string => text(object, path).charAt(position(index, path)),
   concat: (object: unknown, path: string, other: unknown): string => text(object, path) + textArgument(other, path),
   substring: (object: unknown, path: string, start: unknown, end: unknown = Number.POSITIVE_INFINITY): string =>
@@ -69,11 +77,8 @@ export const methods = {
   // Java's, which take a regular expression.
   matches: (object: unknown, path: string, pattern: unknown): boolean =>
     new RegExp(`^(?:${textArgument(pattern, path)})$`).test(text(object, path)),
-  replacePattern: (object: unknown, path: string, pattern: unknown, to: unknown): string =>
-    text(object, path).replace(
-      new RegExp(textArgument(pattern, path), 'g'),
-      textArgument(to, path).replace(/\\(.)|\$0/gs, (_, mark?: string) => (mark === '$' ? '$$' : (mark ?? '$&'))),
-    ),
+  replacePattern: patternReplacer('g'),
+  replaceFirstPattern: patternReplacer(''),
   splitPattern(object: unknown, path: string, pattern: unknown): string[] {
     const parts = text(object, path).split(new RegExp(textArgument(pattern, path)));
     if (parts.length > 1) while (parts.at(-1) === '') parts.pop();
@@ -101,6 +106,14 @@ export function size(object: unknown, path: string): number {
   if (isSet(object) || isMap(object)) return object.size;
   if (object === null || isScalar(object)) throw wrongKind(path, 'text or a collection', object);
   return [...entries(object, path)].length;
+}
+
+function patternReplacer(flags: string): (object: unknown, path: string, pattern: unknown, to: unknown) => string {
+  return (object, path, pattern, to) =>
+    text(object, path).replace(
+      new RegExp(textArgument(pattern, path), flags),
+      textArgument(to, path).replace(/\\(.)|\$0/gs, (_, mark?: string) => (mark === '$' ? '$$' : (mark ?? '$&'))),
+    );
 }
 
 function present(object: unknown, path: string): unknown {

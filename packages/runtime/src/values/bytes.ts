@@ -14,8 +14,9 @@ export const buffer: ValueType<Declared> = valueType(
   (column) => (raw) => Buffer.from(bytesOf(raw, column)) as Declared,
 );
 
+/** A copy, because the caller may reuse their buffer before the statement is sent. */
 function encodeBytes(value: unknown, path: string): Uint8Array {
-  return isUint8Array(value) ? value : wrongArgument(path, 'a Uint8Array', value);
+  return isUint8Array(value) ? Uint8Array.prototype.slice.call(value) : wrongArgument(path, 'a Uint8Array', value);
 }
 
 /** A view of the same memory. */

@@ -23,7 +23,9 @@ export interface TypeHandler<T, Stored = StoredValue> {
  * @example
  * export const url = defineTypeHandler({ fromDb: (text: string) => new URL(text), toDb: (value) => value.href });
  */
-export function defineTypeHandler<T, Stored = StoredValue>(definition: TypeHandler<T, Stored>): TypeHandler<T, Stored> {
+export function defineTypeHandler<T, Stored = string | number | bigint | boolean | Uint8Array>(
+  definition: TypeHandler<T, Stored>,
+): TypeHandler<T, Stored> {
   if (isTypeHandler(definition)) return definition;
   throw new TybatisError('CONFIG', 'defineTypeHandler needs two functions, fromDb and toDb');
 }

@@ -43,7 +43,8 @@ export function union(...members: readonly ValueType[]): ValueType<Declared> {
 function encodeUnknown(value: unknown, path: string, depth: number): SqlValue {
   if (typeof value === 'string') return string.encode(value, path);
   if (typeof value === 'number') return number.encode(value, path);
-  if (typeof value === 'bigint' || typeof value === 'boolean' || isUint8Array(value)) return value;
+  if (typeof value === 'bigint' || typeof value === 'boolean') return value;
+  if (isUint8Array(value)) return bytes.encode(value, path);
   if (isDate(value)) return date.encode(value, path);
   if (!Array.isArray(value) && !(value instanceof Set)) {
     return wrongArgument(path, 'a string, number, bigint, boolean, Date, Uint8Array or array', value);

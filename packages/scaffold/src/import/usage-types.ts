@@ -4,6 +4,8 @@ import { boundType, type Scalar } from './scalars.js';
 import { listOf, type Model, membersOf, newModel, oneOf, orNull, type TsType } from './types.js';
 import { Usage } from './usage.js';
 
+const DAY: readonly Scalar[] = ['day'];
+
 /** Turns what statements do with a value into its type. */
 export class UsageTypes {
   constructor(private readonly cursorType: (map: ResultMapSource) => TsType) {}
@@ -36,8 +38,8 @@ export class UsageTypes {
     if (members.size > 0) return this.fill(newModel(), usage, undefined);
     if (declared) return boundType([declared]);
     const scalars = [...usage.scalars, ...known];
-    if (scalars.length > 0) return boundType(usage.hints.has('day') ? [...scalars, 'day'] : scalars);
-    return usage.isCondition || measures ? 'unknown' : boundType(usage.hints);
+    if (scalars.length > 0) return boundType([...scalars, ...usage.places, ...(usage.hints.has('day') ? DAY : [])]);
+    return usage.isCondition || measures ? 'unknown' : boundType([...usage.places, ...usage.hints]);
   }
 }
 

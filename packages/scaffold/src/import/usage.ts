@@ -18,6 +18,8 @@ export class Usage {
   cursor: ResultMapSource | undefined;
   /** What the XML or the database says that it is. */
   readonly scalars = new Set<Scalar>();
+  /** What its places in the SQL call for, such as text in a LIKE pattern. It holds only for the argument. */
+  readonly places = new Set<Scalar>();
   /** What tests and pasted text suggest, for want of better. */
   readonly hints = new Set<Scalar>();
   /** It is bound, pasted or compared. */
@@ -61,6 +63,7 @@ export class Usage {
     this.cursor ??= other.cursor;
     if (other.measures) this.measured().absorb(other.measures);
     for (const scalar of other.scalars) this.scalars.add(scalar);
+    for (const place of other.places) this.places.add(place);
     for (const hint of other.hints) this.hints.add(hint);
     for (const flag of ['isValue', 'isTested', 'isCondition', 'isOpaque', 'isKeyed', 'isWritten'] as const) {
       this[flag] ||= other[flag];
@@ -106,7 +109,7 @@ class UsageReader {
         const met = this.facts.meets.get(node);
         const scalar = scalarOf(node.options, typeof met === 'string' ? undefined : met);
         if (scalar) usage.scalars.add(scalar);
-        else if (typeof met === 'string') usage.hints.add(met);
+        else if (typeof met === 'string') usage.places.add(met);
         // Java code often passes a moment as text, and nothing but the column says otherwise here.
         if (scalar === 'date' && !scalarOf(node.options, undefined)) usage.hints.add('day');
         usage.cursor ??= this.source.cursors?.find((cursor) => cursor.node === node)?.map;

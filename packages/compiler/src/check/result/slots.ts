@@ -61,10 +61,16 @@ export function obstacleTo(type: ObjectType): [problem: string, suggestion: stri
       : undefined;
   }
   if (!type.class.ref) return ['the class is not exported', 'Export it, so that generated code can make one.'];
-  if (type.class.constructible) return undefined;
+  if (!type.class.constructible) {
+    return [
+      'the class is abstract, or its constructor is not public',
+      'Use another class, or convert it with a @Handler.',
+    ];
+  }
+  if (type.index || slotsOf(type).length > 0) return undefined;
   return [
-    'the class is abstract, or its constructor is not public',
-    'Use another class, or convert it with a @Handler.',
+    'the class has nothing for a column to fill',
+    'Give it public properties, setters or constructor parameters.',
   ];
 }
 

@@ -80,7 +80,11 @@ export function typedField(planner: Planner, owner: ObjectType, slot: Slot): Fie
   const at = planner.placeOf(slot);
   const label = labelOf(owner, slot);
   const value = columnValue(planner, use, label, at);
-  if (value) return { kind: 'value', ...fieldBase(slot, at), ...value, column: slot.column };
+  if (value) {
+    // In XML a bean is often filled in part, as in Java.
+    const hasDefault = slot.hasDefault && !(slot.defaultIsBlank && planner.notation === 'tag');
+    return { kind: 'value', ...fieldBase({ ...slot, hasDefault }, at), ...value, column: slot.column };
+  }
 
   const { child, collection } = childOf(use);
   const objects = objectsOf(child.type);

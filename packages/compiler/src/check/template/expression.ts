@@ -119,7 +119,8 @@ export class ExpressionChecker {
       (side) => side.kind === 'literal' && side.value == null,
     );
     let left = this.check(expression.left, besideNull || operator === '??' ? 'presence' : 'test');
-    let right = this.check(expression.right, besideNull ? 'presence' : 'test');
+    let right =
+      this.enumMember(expression.right, left.use) ?? this.check(expression.right, besideNull ? 'presence' : 'test');
     let use = BOOLEAN;
     if (operator === '||' || operator === '??') {
       use = unionOf([{ ...left.use, nullable: false, optional: false }, right.use]);
@@ -134,6 +135,15 @@ export class ExpressionChecker {
     else if (operator === 'in') [left, right] = this.membership(left, right);
     else use = operator === '+' ? this.sum(left, right) : this.numeric([left, right], operator);
     return { ...expression, left, right, use };
+  }
+
+  /** `Status.Open`, where it is compared with a `Status`. */
+  private enumMember(expression: Expression, { type, text }: TypeUse): Typed | undefined {
+    if (type.kind !== 'choice' || expression.kind !== 'member' || expression.object.kind !== 'name') return undefined;
+    const { object, name, at } = expression;
+    if (!text.split(/[^\p{ID_Continue}$]+/u).includes(object.name) || this.scope.resolve(object.name, at))
+      return undefined;
+    return constant(type.members.find((member) => member.name === name)?.value ?? name, at);
   }
 
   private membership(value: Typed, list: Typed): [Typed, Typed] {

@@ -2,7 +2,18 @@ import type { methods } from '../../../../runtime/src/dynamic/methods.js';
 import type { Notation } from '../../model/statement.js';
 import { ANY, type TypeUse } from '../../model/types.js';
 import { elementsOf } from './members.js';
-import { BOOLEAN, FIXED_TEXT, isSafeToPaste, type Kind, listUse, mayBe, NUMBER, STRING, widened } from './uses.js';
+import {
+  BOOLEAN,
+  choiceUse,
+  FIXED_TEXT,
+  isSafeToPaste,
+  type Kind,
+  listUse,
+  mayBe,
+  NUMBER,
+  STRING,
+  widened,
+} from './uses.js';
 
 export type MethodName = Exclude<keyof typeof methods, 'identifier' | 'rawSql'>;
 
@@ -17,6 +28,7 @@ const TEXT: readonly Kind[] = ['text'];
 const SIZED: readonly Kind[] = ['text', 'bytes', 'list', 'object'];
 const COLLECTION: readonly Kind[] = ['list', 'object'];
 const SCALAR: readonly Kind[] = ['text', 'number', 'boolean', 'date'];
+const ANYTHING: readonly Kind[] = [...SCALAR, ...COLLECTION, 'bytes', 'other'];
 
 const boolean = (): TypeUse => BOOLEAN;
 const number = (): TypeUse => NUMBER;
@@ -28,12 +40,15 @@ const SIGNATURES: Readonly<Record<MethodName, readonly [readonly Kind[], number,
   size: [SIZED, 0, 0, number],
   isEmpty: [SIZED, 0, 0, boolean],
   contains: [['text', 'list'], 1, 1, boolean],
+  containsAll: [['list'], 1, 1, boolean],
   has: [COLLECTION, 1, 1, boolean],
   containsValue: [['object'], 1, 1, boolean],
   keySet: [COLLECTION, 0, 0, (object) => listUse(elementsOf(object)?.index ?? ANY)],
   values: [COLLECTION, 0, 0, (object) => listUse(elementsOf(object)?.item ?? ANY)],
   join: [['list'], 0, 1, string],
-  equals: [SCALAR, 1, 1, boolean],
+  typeOf: [ANYTHING, 0, 0, () => choiceUse(['string', 'number', 'bigint', 'boolean', 'object', 'undefined'])],
+  isArray: [ANYTHING, 0, 0, boolean],
+  equals: [[...SCALAR, 'list'], 1, 1, boolean],
   compareTo: [SCALAR, 1, 1, number],
   before: [['date'], 1, 1, boolean],
   after: [['date'], 1, 1, boolean],
@@ -47,10 +62,11 @@ const SIGNATURES: Readonly<Record<MethodName, readonly [readonly Kind[], number,
   toUpperCase: [TEXT, 0, 0, text],
   toLowerCase: [TEXT, 0, 0, text],
   equalsIgnoreCase: [TEXT, 1, 1, boolean],
-  startsWith: [TEXT, 1, 1, boolean],
+  compareToIgnoreCase: [TEXT, 1, 1, number],
+  startsWith: [TEXT, 1, 2, boolean],
   endsWith: [TEXT, 1, 1, boolean],
-  indexOf: [['text', 'list'], 1, 1, number],
-  lastIndexOf: [TEXT, 1, 1, number],
+  indexOf: [['text', 'list'], 1, 2, number],
+  lastIndexOf: [['text', 'list'], 1, 1, number],
   charAt: [TEXT, 1, 1, string],
   concat: [TEXT, 1, 1, string],
   substring: [TEXT, 1, 2, string],
@@ -65,11 +81,19 @@ const SIGNATURES: Readonly<Record<MethodName, readonly [readonly Kind[], number,
   replaceAll: [TEXT, 2, 2, string],
   matches: [TEXT, 1, 1, boolean],
   replacePattern: [TEXT, 2, 2, string],
+  replaceFirstPattern: [TEXT, 2, 2, string],
   splitPattern: [TEXT, 1, 1, strings],
 };
 
 /** Names that only the runtime knows. */
-const UNWRITTEN: readonly string[] = ['toText', 'replaceFirst', 'replacePattern', 'splitPattern'];
+const UNWRITTEN: readonly string[] = [
+  'toText',
+  'typeOf',
+  'replaceFirst',
+  'replacePattern',
+  'replaceFirstPattern',
+  'splitPattern',
+];
 
 const SHARED_SPELLINGS: readonly (readonly [string, MethodName])[] = [
   ...(Object.keys(SIGNATURES) as MethodName[])
@@ -84,6 +108,9 @@ const SHARED_SPELLINGS: readonly (readonly [string, MethodName])[] = [
   ['isBefore', 'before'],
   ['isAfter', 'after'],
   ['strip', 'trim'],
+  ['subList', 'slice'],
+  ['toArray', 'values'],
+  ['typeof', 'typeOf'],
   ['toString', 'toText'],
 ];
 
@@ -93,6 +120,7 @@ const JAVA = new Map<string, MethodName>([
   ...SHARED_SPELLINGS,
   ['replace', 'replaceAll'],
   ['replaceAll', 'replacePattern'],
+  ['replaceFirst', 'replaceFirstPattern'],
   ['split', 'splitPattern'],
 ]);
 
@@ -105,5 +133,6 @@ export function findMethod(spelling: string, object: TypeUse, notation: Notation
 }
 
 export function methodSpellings(object: TypeUse, notation: Notation): string[] {
-  return [...JAVASCRIPT.keys()].filter((spelling) => findMethod(spelling, object, notation));
+  const spellings = [...JAVASCRIPT.keys()].filter((spelling) => spelling !== 'typeof' && spelling !== 'isArray');
+  return spellings.filter((spelling) => findMethod(spelling, object, notation));
 }

@@ -34,7 +34,7 @@ export interface Call {
   readonly optional: boolean;
 }
 
-const TAKE_PATTERNS: readonly MethodName[] = ['matches', 'replacePattern', 'splitPattern'];
+const TAKE_PATTERNS: readonly MethodName[] = ['matches', 'replacePattern', 'replaceFirstPattern', 'splitPattern'];
 
 /** Checks the steps of a path: a name, then members, indexes and calls. */
 export class PathChecker {
@@ -110,7 +110,7 @@ export class PathChecker {
   call(object: Typed, call: Call): Typed {
     const { at, method: name, args, optional } = call;
     const { use } = object;
-    const [first] = args;
+    const [first, second] = args;
     if (hasFailed(use)) return object;
     if (use === ALL_PARAMETERS && name === 'containsKey' && first?.kind === 'literal') {
       return constant(this.scope.resolve(String(first.value), at) !== undefined, at);
@@ -124,6 +124,11 @@ export class PathChecker {
     const property = args.length === 0 ? this.beanProperty(use, name) : undefined;
     if (property) return this.member(object, property, at, 'presence');
     if (name === 'get' && first && args.length === 1) return this.index(object, first, at, 'test');
+    if (name === 'getOrDefault' && first && second && mayBe(use, 'object')) {
+      const left = this.index(object, first, at, 'presence');
+      const result = unionOf([{ ...left.use, nullable: false, optional: false }, second.use]);
+      return { kind: 'binary', at, operator: '??', left, right: second, use: result };
+    }
     if ((name === 'entrySet' || name === 'entries') && mayBe(use, 'object')) return object;
     const enumName = name === 'name' || (name === 'toString' && this.scope.notation !== 'tag');
     if (use.type.kind === 'choice' && (enumName || name === 'ordinal'))

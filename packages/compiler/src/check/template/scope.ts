@@ -127,7 +127,8 @@ export class Scope {
         use: ANY,
       };
     }
-    if (!declared && (this.byPosition(name) || (name === 'value' && root.use.conversion))) return undefined;
+    const isPosition = this.byPosition(name) !== undefined && !(this.isLoose(root) && this.notation !== 'tag');
+    if (!declared && (isPosition || (name === 'value' && root.use.conversion))) return undefined;
     const member = this.callTimeMember(root, name) ?? memberOf(type, name);
     return member && memberExpression(this.parameter(root, at), name, at, member, true);
   }

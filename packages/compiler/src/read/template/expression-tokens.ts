@@ -1,10 +1,12 @@
-import { type Location, locate, type SourceText } from '../../model/source-text.js';
+import { type Location, locate, type SourceText, sliceText } from '../../model/source-text.js';
 import type { Literal } from '../../model/types.js';
 import { LIMITS, Mistake, pastLimit } from './mistake.js';
 
 export interface ExpressionToken {
-  readonly kind: 'name' | 'literal' | 'symbol' | 'end';
+  readonly kind: 'name' | 'literal' | 'template' | 'symbol' | 'end';
   readonly text: string;
+  /** What stands between a template's backticks. */
+  readonly content?: SourceText;
   readonly value?: Literal;
   readonly at: Location;
 }
@@ -14,6 +16,7 @@ const TOKEN = new RegExp(
     String.raw`(?<space>\s+)`,
     String.raw`(?<number>0x[\da-f]+|(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)[ldfbhn]?`,
     String.raw`(?<string>'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")`,
+    '(?<template>`(?:[^`\\\\]|\\\\.)*`)',
     String.raw`(?<symbol>[#$]\{|[=!]==?|&&|\|\||\?\?|\?\.(?!\d)|<<|>>|[<>]=|=>|&amp;&amp;|&[lg]t;=?)`,
     String.raw`(?<name>[\p{ID_Start}_$][\p{ID_Continue}$]*)`,
     '.',
@@ -37,9 +40,11 @@ export function tokeniseExpression(source: SourceText): ExpressionToken[] {
       throw pastLimit(at, 'The expression', LIMITS.expressionTokens, 'names, values and operators');
     }
     if (groups.number) tokens.push({ kind: 'literal', text, value: numberValue(groups.number, text), at });
-    else if (groups.string) tokens.push({ kind: 'literal', text, value: stringValue(text), at });
-    else if (groups.name) tokens.push({ kind: 'name', text, at });
-    else if (text === "'" || text === '"') {
+    else if (groups.string) tokens.push({ kind: 'literal', text, value: unescaped(text.slice(1, -1)), at });
+    else if (groups.template) {
+      tokens.push({ kind: 'template', text, content: sliceText(source, index + 1, index + text.length - 1), at });
+    } else if (groups.name) tokens.push({ kind: 'name', text, at });
+    else if (`'"\``.includes(text)) {
       throw new Mistake({ code: 'TB1107', at, message: 'This string is never closed.' });
     } else tokens.push({ kind: 'symbol', text: text.replace(/&\w+;/g, (entity) => ENTITIES[entity] ?? entity), at });
   }
@@ -51,10 +56,8 @@ function numberValue(digits: string, written: string): number | bigint {
   return whole && (written.endsWith('n') || !Number.isSafeInteger(Number(digits))) ? BigInt(digits) : Number(digits);
 }
 
-function stringValue(text: string): string {
-  return text
-    .slice(1, -1)
-    .replace(/\\(?:u([\da-fA-F]{4})|(.))/gs, (_, code: string | undefined, mark: string) =>
-      code ? String.fromCharCode(Number.parseInt(code, 16)) : (ESCAPES[mark] ?? mark),
-    );
+export function unescaped(text: string): string {
+  return text.replace(/\\(?:u([\da-fA-F]{4})|(.))/gs, (_, code: string | undefined, mark: string) =>
+    code ? String.fromCharCode(Number.parseInt(code, 16)) : (ESCAPES[mark] ?? mark),
+  );
 }

@@ -1,7 +1,7 @@
-import type { SourceText } from '../../model/source-text.js';
+import { locate, type SourceText, sliceText } from '../../model/source-text.js';
 import type { Notation } from '../../model/statement.js';
 import type { BinaryOperator, Expression } from '../../model/template.js';
-import { type ExpressionToken, tokeniseExpression } from './expression-tokens.js';
+import { type ExpressionToken, tokeniseExpression, unescaped } from './expression-tokens.js';
 import { LIMITS, Mistake, pastLimit } from './mistake.js';
 
 /** From the loosest to the tightest. */
@@ -41,6 +41,16 @@ const WORD_OPERATORS = new Map<string, string>(
 
 const CONSTANTS = new Map(Object.entries({ null: null, undefined, true: true, false: false }));
 
+/** JavaScript's functions of one value, as methods of that value. */
+const STATIC_METHODS = new Map(
+  Object.entries({
+    'Array.isArray': 'isArray',
+    'Object.keys': 'keySet',
+    'Object.values': 'values',
+    'Object.entries': 'entrySet',
+  }),
+);
+
 const JAVA_ONLY = new Map(
   Object.entries({
     '@': 'A static Java member',
@@ -66,6 +76,24 @@ export function parseExpression(source: SourceText, notation: Notation): Express
   // Java drops the fraction when it divides whole numbers, unless one is written as a decimal.
   const decimal = tokens.some(({ value, text }) => typeof value === 'number' && /\.|^\d+[dfb]$/i.test(text));
   return new Parser(tokens, notation !== 'tag' && !decimal).whole();
+}
+
+/** A template literal, as the sum of its parts. */
+function template(content: SourceText): Expression {
+  const at = locate(content);
+  const [first = '', ...rest] = content.text.split(/(?<!\\)\$\{([^{}]*)\}/);
+  let sum: Expression = { kind: 'literal', at, value: unescaped(first) };
+  let start = first.length;
+  if (rest.length > LIMITS.expressionDepth) throw pastLimit(at, 'The template', LIMITS.expressionDepth, 'parts');
+  for (const [index, part] of rest.entries()) {
+    const right: Expression =
+      index % 2 === 0
+        ? parseExpression(sliceText(content, start + 2, start + 2 + part.length), 'tag')
+        : { kind: 'literal', at, value: unescaped(part) };
+    start += part.length + (index % 2 === 0 ? '${}'.length : 0);
+    if (part !== '') sum = { kind: 'binary', at, operator: '+', left: sum, right };
+  }
+  return sum;
 }
 
 class Parser {
@@ -114,6 +142,11 @@ class Parser {
   private unary(): Expression {
     const { at } = this.token;
     const operator = symbolOf(this.token);
+    const next = this.tokens[this.position + 1];
+    if (this.token.text === 'typeof' && next && (next.text === '(' || !(symbolOf(next) || next.kind === 'end'))) {
+      this.position++;
+      return { kind: 'call', at, object: this.chain(), method: 'typeof', args: [] };
+    }
     if (operator !== '!' && operator !== '-') return this.chain();
     this.position++;
     const operand = this.nested(() => this.unary());
@@ -145,11 +178,18 @@ class Parser {
     if (kind !== 'name') throw this.unexpected("a property's name");
     this.position++;
     if (!this.accept('(')) return { kind: 'member', at, object, name: text };
-    return { kind: 'call', at, object, method: text, args: this.items(')'), optional };
+    const args = this.items(')');
+    const method = object.kind === 'name' ? STATIC_METHODS.get(`${object.name}.${text}`) : undefined;
+    if (method && args[0] && args.length === 1) return { kind: 'call', at, object: args[0], method, args: [] };
+    return { kind: 'call', at, object, method: text, args, optional };
   }
 
   private primary(): Expression {
-    const { kind, text, value, at } = this.token;
+    const { kind, text, value, content, at } = this.token;
+    if (content) {
+      this.position++;
+      return template(content);
+    }
     if (this.accept('(')) {
       const inner = this.conditional();
       this.expect(')');

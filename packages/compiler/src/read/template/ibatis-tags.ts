@@ -1,7 +1,8 @@
 import type { MarkupElement } from '../../model/markup.js';
 import { locate, type SourceText, sliceText, trimText } from '../../model/source-text.js';
 import type { Comparison, Expression, PrependNode, SqlNode } from '../../model/template.js';
-import type { BodyReader, TagDefinition } from './body-reader.js';
+import { affixOf, isPlainText } from './affixes.js';
+import { type BodyReader, type TagDefinition, textOf } from './body-reader.js';
 import { attempt, Mistake } from './mistake.js';
 import { parsePath } from './path.js';
 
@@ -135,12 +136,15 @@ function wrapped(
   item?: string,
 ): SqlNode[] {
   const prepend = reader.words(element, 'prepend');
-  const open = reader.words(element, 'open');
+  const opening = reader.attributeNodes(element, 'open');
   const removeFirstPrepend = removesFirstPrepend(element, reader, prepend);
-  const body = around(reader.body(element, item === undefined ? [] : [item]));
-  const close = reader.words(element, 'close');
+  const content = around(reader.body(element, item === undefined ? [] : [item]));
+  const closing = reader.attributeNodes(element, 'close');
+  const { at } = element;
+  const body = [...affixOf(opening, content, at), ...content, ...affixOf(closing, content, at)];
+  const [open = '', close = ''] = [opening, closing].map((nodes) => (isPlainText(nodes) ? textOf(nodes) : ''));
   if (removeFirstPrepend === undefined && open === '' && close === '') return body;
-  return [{ kind: 'prepend', at: element.at, prepend, open, close, removeFirstPrepend, body } satisfies PrependNode];
+  return [{ kind: 'prepend', at, prepend, open, close, removeFirstPrepend, body } satisfies PrependNode];
 }
 
 /** A tag with no `prepend` of its own takes the setting that its parent states, or else leaves the matter to it. */

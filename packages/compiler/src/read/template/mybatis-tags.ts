@@ -2,6 +2,7 @@ import { EXPAND_PARTS } from '../../expand/node.js';
 import type { MarkupElement } from '../../model/markup.js';
 import { locate, sourceText, trimText } from '../../model/source-text.js';
 import { type ChooseNode, type Expression, isFiller, type SqlNode, type TrimNode } from '../../model/template.js';
+import { affixOf, isPlainText, loopAffixOf } from './affixes.js';
 import { type BodyReader, type TagDefinition, textOf } from './body-reader.js';
 import { parseExpression } from './expression.js';
 import { attempt, Mistake } from './mistake.js';
@@ -79,17 +80,20 @@ function preset(trim: Pick<TrimNode, 'preset' | 'prefix' | 'prefixOverrides' | '
 function readTrim(element: MarkupElement, reader: BodyReader): SqlNode[] {
   const overrides = (name: string): string[] =>
     (element.attributes.get(name)?.value.text.split('|') ?? []).map((word) => word.trimStart()).filter(Boolean);
-  return [
-    {
-      kind: 'trim',
-      at: element.at,
-      prefix: reader.words(element, 'prefix'),
-      body: reader.body(element),
-      suffix: reader.words(element, 'suffix'),
-      prefixOverrides: overrides('prefixOverrides'),
-      suffixOverrides: overrides('suffixOverrides'),
-    },
-  ];
+  const { at } = element;
+  const prefix = reader.attributeNodes(element, 'prefix');
+  const body = reader.body(element);
+  const suffix = reader.attributeNodes(element, 'suffix');
+  const trim: TrimNode = {
+    kind: 'trim',
+    at,
+    prefix: isPlainText(prefix) ? textOf(prefix) : '',
+    suffix: isPlainText(suffix) ? textOf(suffix) : '',
+    prefixOverrides: overrides('prefixOverrides'),
+    suffixOverrides: overrides('suffixOverrides'),
+    body,
+  };
+  return [...affixOf(prefix, body, at), trim, ...affixOf(suffix, body, at)];
 }
 
 function readLoop(element: MarkupElement, reader: BodyReader): SqlNode[] {
@@ -102,19 +106,20 @@ function readLoop(element: MarkupElement, reader: BodyReader): SqlNode[] {
   const close = reader.attributeNodes(element, 'close');
   if (!collection) return [];
   const { at } = element;
-  const loop = { kind: 'foreach', at, collection, item, index, separator, nullable, body } as const;
-  if ([...open, ...close].every(({ kind }) => kind === 'text')) {
-    return [{ ...loop, open: textOf(open), close: textOf(close) }];
-  }
-  // With a placeholder in them, `open` and `close` become branches that are taken when there is an element.
-  const size: Expression = { kind: 'call', at, object: collection, method: 'size', args: [], optional: true };
-  const around = (body: SqlNode[]): SqlNode => ({
-    kind: 'choose',
+  const loop = {
+    kind: 'foreach',
     at,
-    branches: [{ test: size, body }],
-    otherwise: [],
-  });
-  return [around(open), { ...loop, open: '', close: '' }, around(close)];
+    collection,
+    item,
+    index,
+    open: '',
+    close: '',
+    separator,
+    nullable,
+    body,
+  } as const;
+  if (isPlainText([...open, ...close])) return [{ ...loop, open: textOf(open), close: textOf(close) }];
+  return [...loopAffixOf(open, loop), loop, ...loopAffixOf(close, loop)];
 }
 
 function readBind(element: MarkupElement, reader: BodyReader): SqlNode[] {

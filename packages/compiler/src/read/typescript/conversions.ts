@@ -10,9 +10,16 @@ import { TAGS_BY_PLACE } from './tag-names.js';
 import { readTags } from './tags.js';
 
 const STORAGES = ['value', 'name', 'ordinal'] as const;
+/** The method by which a type handler, or a zod codec, reads a column. */
+const READERS = ['fromDb', 'decode'];
 
-/** What `@Json`, `@Enum` or `@Handler` among `tags` asks for. */
-export function conversionIn(program: ts.Program, tags: readonly Tag[], report: Report): Conversion | undefined {
+/** What `@Json`, `@Enum` or `@Handler` among `tags` asks for. A handler must give something like `declared`. */
+export function conversionIn(
+  program: ts.Program,
+  tags: readonly Tag[],
+  report: Report,
+  declared?: ts.Type,
+): Conversion | undefined {
   const [tag, second] = tags.filter(({ name }) => TAGS_BY_PLACE.type.includes(name));
   if (!tag) return undefined;
   if (second) {
@@ -21,13 +28,35 @@ export function conversionIn(program: ts.Program, tags: readonly Tag[], report: 
   }
   if (tag.name === 'Json') return { kind: 'json' };
   if (tag.name === 'Handler') {
-    const handler = exportNamedBy(program, tag, ['fromDb', 'decode'], 'a type handler or a zod codec', report);
+    const handler = exportNamedBy(program, tag, READERS, 'a type handler or a zod codec', report);
+    if (handler && declared) checkHandlerFits(program.getTypeChecker(), tag, handler.type, declared, report);
     return handler && { kind: 'handler', handler: handler.ref };
   }
   const storage = STORAGES.find((name) => name === (tag.text.text || 'value'));
   if (!storage)
     reportBadArgument(tag, locate(tag.text), `does not know '${tag.text.text}'`, STORAGES.join('|'), report);
   return storage && { kind: 'enum', storage };
+}
+
+/** The declared type may be narrower than what the handler gives, as a brand is, or wider. */
+function checkHandlerFits(
+  checker: ts.TypeChecker,
+  tag: Tag,
+  handler: ts.Type,
+  declared: ts.Type,
+  report: Report,
+): void {
+  const [reader] = READERS.flatMap((name) => handler.getProperty(name) ?? []);
+  const given = reader && checker.getTypeOfSymbol(reader).getCallSignatures()[0]?.getReturnType();
+  if (!given || (given.flags | declared.flags) & (ts.TypeFlags.Unknown | ts.TypeFlags.Instantiable)) return;
+  const [from, to] = [checker.getNonNullableType(given), checker.getNonNullableType(declared)];
+  if (checker.isTypeAssignableTo(from, to) || checker.isTypeAssignableTo(to, from)) return;
+  report({
+    code: 'TB1015',
+    at: locate(tag.text),
+    message: `'${tag.text.text}' gives ${checker.typeToString(given)}, but the property is ${checker.typeToString(declared)}.`,
+    suggestion: "Change the property's type, or name another handler.",
+  });
 }
 
 /**

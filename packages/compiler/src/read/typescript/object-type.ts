@@ -3,6 +3,7 @@ import type { Location } from '../../model/source-text.js';
 import type { ClassInfo, ExportRef, ObjectType, Property } from '../../model/types.js';
 import { conversionIn } from './conversions.js';
 import { exportRef } from './exports.js';
+import { initialValue, isBlank } from './initial-value.js';
 import { nameLocation } from './nodes.js';
 import { once } from './once.js';
 import { findTag, nameIn } from './tag-arguments.js';
@@ -117,14 +118,16 @@ function readProperty(reader: TypeReader, symbol: ts.Symbol, owner: ts.Type, nam
   const type = namesake && declared.flags & ts.TypeFlags.TypeParameter ? checker.getTypeOfSymbol(namesake) : declared;
   const isArgument = declaration && ts.isParameter(declaration) && !(symbol.flags & ts.SymbolFlags.Property);
   const isOwnMember = declaration && owner.symbol?.flags & ts.SymbolFlags.Class;
+  const initial = isOwnMember ? initialValue(declaration, checker) : undefined;
   return {
     name: symbol.name,
-    use: reader.use(type, declaration, conversionIn(program, tags, report)),
+    use: reader.use(type, declaration, conversionIn(program, tags, report, isArgument ? undefined : type)),
     at: placeOf(declaration ?? owner.aliasSymbol?.declarations?.[0] ?? owner.symbol?.declarations?.[0], program),
     column: column && nameIn(column, 'column_name', report)?.text,
     isId: findTag(tags, 'Id') !== undefined,
     omittable: isArgument ? checker.isOptionalParameter(declaration) : (symbol.flags & ts.SymbolFlags.Optional) !== 0,
-    hasDefault: Boolean(isOwnMember && (declaration as ts.PropertyDeclaration).initializer),
+    hasDefault: initial !== undefined,
+    defaultIsBlank: initial && ts.isPropertyDeclaration(declaration as ts.Node) && isBlank(initial),
     computed: Boolean(isOwnMember) && (symbol.flags & ts.SymbolFlags.Accessor) === ts.SymbolFlags.GetAccessor,
   };
 }

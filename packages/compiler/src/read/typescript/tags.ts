@@ -137,8 +137,9 @@ const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r' };
 
 /** Java's spellings: `("...")`, `("..." + "...")` and `({ "...", "..." })`. Anything else is left as it is. */
 function unwrapString(source: SourceText): SourceText {
-  if (!/^\(\s*[{[]?\s*["'`]/.test(source.text)) return source;
-  if (!/^\([\s{[]*S(?:\s*[+,]\s*S)*[\s,}\]]*\);?$/.test(source.text.replace(STRING, 'S'))) return source;
+  if (!/^\(\s*(?:value\s*=\s*)?[{[]?\s*["'`]/.test(source.text)) return source;
+  if (!/^\((?:\s*value\s*=)?[\s{[]*S(?:\s*[+,]\s*S)*[\s,}\]]*\);?$/.test(source.text.replace(STRING, 'S')))
+    return source;
   const parts: SourceText[] = [];
   let previousEnd = 0;
   for (const { 0: literal, index } of source.text.matchAll(STRING)) {

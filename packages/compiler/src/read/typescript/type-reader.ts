@@ -103,6 +103,10 @@ export class TypeReader {
       return unsupported(`no column holds a ${checker.typeToString(type)}`);
     }
     if (type.getCallSignatures().length > 0) return unsupported('no column holds a function');
+    const [wrapped] = type.aliasSymbol?.name === 'Readonly' ? (type.aliasTypeArguments ?? []) : [];
+    if (wrapped?.symbol && (wrapped.symbol.flags & ts.SymbolFlags.Class || this.scalarName(wrapped))) {
+      return this.readType(wrapped, undefined, conversion);
+    }
     if (type.getProperty('sqlFragment')) return { kind: 'fragment' };
     const collection = this.readCollection(type, node, conversion);
     if (collection) return collection;
