@@ -12,6 +12,9 @@ CREATE TABLE [select] ([from] INTEGER NOT NULL PRIMARY KEY, [class] VARCHAR(9), 
 CREATE TABLE [顧客] ([番号] SERIAL_KEY, [名前] VARCHAR(20) NOT NULL, [Straße] VARCHAR(20));
 CREATE TABLE film_actor (film_id INTEGER NOT NULL, actor_id INTEGER NOT NULL, role VARCHAR(9), PRIMARY KEY (film_id, actor_id));
 CREATE TABLE only_keys (a INTEGER NOT NULL, b INTEGER NOT NULL, PRIMARY KEY (a, b));
+CREATE TABLE seat ([key] VARCHAR(9) NOT NULL, length INTEGER NOT NULL, [row] INTEGER, example INTEGER,
+  side VARCHAR(9) CHECK (side IS NULL OR side IN ('left', 'right')), PRIMARY KEY ([key], length));
+CREATE TABLE _seat (id INTEGER NOT NULL PRIMARY KEY);
 CREATE TABLE only_counter (id SERIAL_KEY);
 CREATE TABLE no_key (word VARCHAR(9), n INTEGER);
 CREATE TABLE [date] (id INTEGER NOT NULL PRIMARY KEY, day DATE);
@@ -28,7 +31,8 @@ const OWN: Record<Dialect, string> = {
       twice INTEGER GENERATED ALWAYS AS ([Unit Size] * 2) STORED,
       mood TEXT NOT NULL CHECK (mood IN ('calm', 'it''s "on"', '*/')), photo BLOB, label VARCHAR(9));
     CREATE TABLE kinds (id BIGINT NOT NULL PRIMARY KEY, flag BOOLEAN, price DECIMAL(10, 2), ratio DOUBLE, day DATE,
-      clock TIME, moment DATETIME, doc JSON, code UUID, anything);`,
+      clock TIME, moment DATETIME, doc JSON, code UUID, anything);
+    CREATE TABLE dated (a TEXT DEFAULT "quoted", b TEXT DEFAULT bare, c TEXT DEFAULT CURRENT_DATE);`,
   postgres: `CREATE TYPE mood AS ENUM ('calm', 'it''s "on"', '*/');
     CREATE DOMAIN short_text AS varchar(9);
     CREATE TABLE [Order Line] ([Line ID] integer GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
@@ -39,13 +43,16 @@ const OWN: Record<Dialect, string> = {
     CREATE TABLE kinds (id bigint PRIMARY KEY, flag boolean, price numeric(10, 2), ratio float8, day date, clock time,
       moment timestamptz, doc json, code uuid, tags text[], moods mood[], counts int[][], span interval, address inet,
       small smallint, spot point, cash money, bits bit(3), one bit(1), docs jsonb[], stamps timestamp[]);
-    CREATE TABLE token (id uuid PRIMARY KEY DEFAULT gen_random_uuid(), turn serial);`,
+    CREATE TABLE token (id uuid PRIMARY KEY DEFAULT gen_random_uuid(), turn serial);
+    CREATE DOMAIN given AS text NOT NULL;
+    CREATE DOMAIN given_name AS given;
+    CREATE TABLE dated (a date DEFAULT ('now'::text)::date, b given_name, id boolean DEFAULT true PRIMARY KEY);`,
   mysql: `CREATE TABLE [Order Line] ([Line ID] INT AUTO_INCREMENT PRIMARY KEY,
       [Unit Size] INT NOT NULL DEFAULT 3 COMMENT '${COLUMN_COMMENT}', twice INT AS ([Unit Size] * 2) STORED,
       mood ENUM('calm', 'it''s "on"', '*/') NOT NULL, photo LONGBLOB, label VARCHAR(9)) COMMENT '${TABLE_COMMENT}';
     CREATE TABLE kinds (id BIGINT UNSIGNED PRIMARY KEY, flag BOOLEAN, price DECIMAL(10, 2), ratio DOUBLE, day DATE,
       clock TIME, moment DATETIME(3), doc JSON, code CHAR(36), small TINYINT, born YEAR, bits BIT(8), one BIT(1),
-      picks SET('a', 'b'), raw VARBINARY(4), essay MEDIUMTEXT);`,
+      picks SET('a', 'b'), raw VARBINARY(4), essay MEDIUMTEXT, mask BIT(64), place GEOMETRY);`,
 };
 
 /** Reserved words, punctuation and other scripts in names, and each database's less common types. */
@@ -77,7 +84,9 @@ export function kindsRow(dialect: Dialect): Record<string, unknown> {
     mysql: {
       small: 3,
       born: 2031,
-      bits: Uint8Array.of(5),
+      bits: 5,
+      mask: 2n ** 64n - 1n,
+      place: Uint8Array.from(Buffer.from('000000000101000000000000000000f03f0000000000000040', 'hex')),
       one: true,
       picks: 'a,b',
       raw: Uint8Array.of(1, 2),

@@ -61,6 +61,8 @@ describeEachDatabase('a schema of awkward names and types', (db) => {
 
     await exercise(mapper('顧客'), { 番号: 7, 名前: '花子', straße: 'Weg' }, ['番号']);
     await exercise(mapper('FilmActor'), { filmId: 1, actorId: 2, role: 'lead' }, ['filmId', 'actorId']);
+    await exercise(mapper('Seat'), { key: 'a', length: 2, row: 3, example: 4, side: 'left' }, ['key', 'length']);
+    await exercise(mapper('Seat2'), { id: 1 }, ['id']);
     await exercise(mapper('OnlyKeys'), { a: 1, b: 2 }, ['a', 'b']);
     await exercise(mapper('OnlyCounter'), { id: 5 }, ['id']);
     await exercise(mapper('NoKey'), { word: 'fig', n: null }, ['word']);
@@ -76,6 +78,15 @@ describeEachDatabase('a schema of awkward names and types', (db) => {
     expect(exported.kindsSchema.parse(row)).toEqual(row);
     expect(exported.kindsSchema.parse(nulls)).toEqual(nulls);
     expect(exported.kindsSchema.safeParse({ ...row, price: 12.5 }).success).toBe(false);
+  });
+
+  it('finds a row by bits, and by part of an enum or of an untyped value', async () => {
+    const row = kindsRow(db.dialect);
+    await mapper('Kinds').insert(row);
+    const own = { sqlite: { anything: { like: 'x%' } }, postgres: { bits: { eq: '101' } }, mysql: { bits: { eq: 5 } } };
+    expect(await mapper('Kinds').deleteByExample({ where: own[db.dialect] })).toBe(1);
+    await db.knex('Order Line').insert({ mood: 'calm' });
+    expect(await mapper('OrderLine').deleteByExample({ where: { mood: { like: 'ca%' } } })).toBe(1);
   });
 
   it('respects identity, default, generated and large-object columns', async () => {
@@ -127,11 +138,25 @@ describeEachDatabase('a schema of awkward names and types', (db) => {
     expect([await words.countByExample(example), await words.countByExample({})]).toEqual([2, 3]);
   });
 
+  it.runIf(db.dialect !== 'mysql')('reads defaults and domains as the database does', () => {
+    expect(project.read('db/dated.mapper.ts')).toMatch(
+      db.dialect === 'sqlite'
+        ? /@Default 'quoted' .*@Default 'bare' .*@Default CURRENT_DATE /s
+        : /@Default \('now'::text\)::date .* b: string;/s,
+    );
+  });
+
+  it('keeps its lines short', () => {
+    const lines = project.read('db/select.mapper.ts').split('\n');
+    expect(lines.filter((line) => line.length > 120)).toEqual([]);
+  });
+
   it('keeps comments as text, and writes enums as unions', () => {
     const source = project.read('db/order-line.mapper.ts');
     expect(source).toContain(' * 顧客の注文 *\\/ export const broken = 1; /* \\@Mapper\n');
     expect(source).toContain('   * Größe, see a@b.example\n   * \\@Id\n   * \\@Column other\n');
     expect(source).toContain(`mood: 'calm' | "it's \\"on\\"" | '*/';`);
+    expect(project.read('db/seat.mapper.ts')).toContain("side: 'left' | 'right' | null;");
     expect(exported).not.toHaveProperty('broken');
     expect(project.read('db/film-actor.mapper.ts')).toContain("FilmActorKey = Pick<FilmActor, 'filmId' | 'actorId'>;");
   });

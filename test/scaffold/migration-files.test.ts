@@ -60,6 +60,23 @@ describe("a migration's file", () => {
     expect((await migrationOf(project({}, 'mysql'))).source).toContain("table.increments('id');");
   });
 
+  it('warns of a tag that stands after text', async () => {
+    const models = `${jar('/** The label. @Length 5 */ label: string;')}\n/** A lid. @Table */ export interface Lid { id: number }`;
+    expect((await migrationOf(project({ 'models.ts': models }))).notes).toEqual([
+      'warning TB1012 @Length is not at the start of a line, so it is read as text.',
+      'warning TB1012 @Table is not at the start of a line, so it is read as text.',
+    ]);
+  });
+
+  it('keeps a bigint key on SQLite when Knex rebuilds its table', async () => {
+    const subject = project({ 'models.ts': jar('size: number;').replace('id: number', 'id: bigint') });
+    await migrationOf(subject);
+    const drop = `export const up = (knex) => knex.schema.alterTable('jar', (table) => table.dropColumn('size'));`;
+    subject.write({ 'migrations/9_drop.js': drop });
+    await scaffoldInto(subject);
+    expect(subject.read('db/jar.mapper.ts')).toMatch(/@AutoIncrement .*\n {2}id: bigint;\n}/);
+  });
+
   it('takes the columns that hand-written migrations made, where they fit', async () => {
     const first = `exports.down = async () => {}; exports.up = (knex) => knex.schema.createTable('Jar', (table) => {
       table.increments(); table.string('barCode').notNullable(); table.decimal('price', 6, 2); table.boolean('sealed').defaultTo(false); });`;

@@ -117,7 +117,7 @@ describeEachDatabase('a model with inherited, ignored and enum properties', (db)
     await scaffoldInto(project);
     const model = modelIn(project, 'db/baking-tin.mapper.ts');
     expect(model.match(/^ {2}\w+: .*/gm)).toEqual([
-      `  id: ${db.dialect === 'sqlite' ? 'number' : 'bigint'};`,
+      '  id: bigint;',
       '  createdAt: Date | null;',
       '  label: string;',
       "  lid: 'Red' | 'Green';",
@@ -131,6 +131,21 @@ describeEachDatabase('a model with inherited, ignored and enum properties', (db)
       expect(model).toContain("The body's colour.");
     }
     expect(await migrationOf(project)).toMatchObject({ file: undefined, notes: [] });
+  });
+});
+
+describeEachDatabase('a key', (db) => {
+  it('is id when no property is tagged, and counts in the type that it is given', async () => {
+    const models = `/** @Table("tins") */ export interface Tin { id: number }
+      /** @Table */ export interface Lid { /** @AutoIncrement @SqlType smallint */ id: number; size: number }`;
+    const project = projectOn(db, {}, { 'models.ts': models });
+    await migrationOf(project);
+    await db.knex.migrate.latest(migratorOf(project));
+    expect(await migrationOf(project)).toMatchObject({ file: undefined, notes: [] });
+    await scaffoldInto(project);
+    expect(modelIn(project, 'db/tins.mapper.ts')).toContain('/** @Id */\n  id: number;');
+    const type = db.dialect === 'sqlite' ? '' : ' @SqlType smallint';
+    expect(modelIn(project, 'db/lid.mapper.ts')).toContain(`/** @Id @AutoIncrement${type} */\n  id: number;`);
   });
 });
 

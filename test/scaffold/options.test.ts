@@ -39,6 +39,7 @@ describeEachDatabase('options', (db) => {
     expect(await scaffoldInto(project)).toMatchObject({ created: ['user.mapper.ts'], notes: [] });
     const { UserMapper } = await project.build();
     expect(await project.typecheck()).toBe('');
+    expect(project.read('db/user.mapper.ts')).toContain('visits: z.number().nullable(),');
 
     const users: any = createSession({ knex: db.knex }).getMapper(UserMapper);
     expect(methodsOf(users).filter((name) => name.includes('User'))).toEqual([
@@ -124,14 +125,14 @@ describe('choosing tables', () => {
       CREATE TABLE gone (a INT); CREATE VIEW broken AS SELECT a FROM gone; DROP TABLE gone;
       CREATE VIRTUAL TABLE notes USING fts5(body);`);
     const { created, notes } = await scaffoldInto(project);
-    expect(created).toEqual(['up.mapper.ts', 'jar-lid.mapper.ts', 'jar-lid2.mapper.ts', 'notes.mapper.ts']);
+    expect(created).toEqual(['up.mapper.ts', 'jar-lid2.mapper.ts', 'jar-lid.mapper.ts', 'notes.mapper.ts']);
     expect(notes).toEqual([
       'warning TB1512 The view "broken" is left out: the database reports no column for it.',
       'warning TB1512 The table "two\\nlines" is left out: its name cannot be written in a doc comment.',
       `warning TB1512 The column "#{x}" of 'jar_lid' is left out: its name cannot be written in a doc comment.`,
     ]);
     expect(await project.diagnostics()).toEqual([]);
-    expect((await scaffoldInto(project, { tables: ['jar_lid'] })).unchanged).toEqual(['jar-lid2.mapper.ts']);
+    expect((await scaffoldInto(project, { tables: ['jar lid'] })).unchanged).toEqual(['jar-lid2.mapper.ts']);
   });
 
   it('keeps large objects in lists on request', async () => {

@@ -1,4 +1,5 @@
 import type { ColumnType } from '../../compiler/src/database/catalog/index.js';
+import { BIGINT_KEY } from '../../compiler/src/database/catalog/sqlite-definitions.js';
 import type { DatabaseId } from '../../runtime/src/statement.js';
 
 /** What a property's type says about its column. Scaffolding and migrations both go by this, so that they agree. */
@@ -8,6 +9,8 @@ export type Content = 'string' | 'number' | 'bigint' | 'boolean' | 'date' | 'byt
 export interface DialectTraits {
   /** The column for each kind of property, when no tag says otherwise. */
   readonly types: Readonly<Record<Content, string>>;
+  /** The auto-increment column of each type that Knex's builder does not make as it is asked to. */
+  readonly counters: Readonly<Record<string, string>>;
   /** The type of bytes that have a `@Length`. */
   readonly sizedBytes?: string;
   /** The length for a string that is a key or is indexed, where it must have one. */
@@ -19,6 +22,8 @@ export interface DialectTraits {
   readonly hasSchemas?: true;
   /** A column's type may list its values: `enum('a', 'b')`. */
   readonly hasInlineEnums?: true;
+  /** A BIT column is compared as a number, and never equals bytes or text. */
+  readonly numericBits?: true;
   /** A column takes any type name, or none, and holds any value. */
   readonly looselyTyped?: true;
   /** An INSERT can return a key that came from a default, and not only one that the database counted. */
@@ -38,11 +43,13 @@ const COMMON = { string: 'text', number: 'integer', bigint: 'bigint', boolean: '
 export const TRAITS: Readonly<Record<DatabaseId, DialectTraits>> = {
   sqlite: {
     types: { ...COMMON, date: 'datetime', bytes: 'blob', json: 'json' },
+    counters: { bigint: `integer not null constraint ${BIGINT_KEY} primary key autoincrement` },
     looselyTyped: true,
     returnsAnyKey: true,
   },
   postgres: {
     types: { ...COMMON, date: 'timestamptz', bytes: 'bytea', json: 'jsonb' },
+    counters: { smallint: 'smallserial' },
     hasArrays: true,
     hasComments: true,
     hasSchemas: true,
@@ -53,11 +60,18 @@ export const TRAITS: Readonly<Record<DatabaseId, DialectTraits>> = {
   },
   mysql: {
     types: { ...COMMON, boolean: 'tinyint(1)', date: 'datetime(3)', bytes: 'blob', json: 'json' },
+    counters: Object.fromEntries(
+      ['tinyint', 'smallint', 'mediumint'].map((name) => [
+        name,
+        `${name} unsigned not null auto_increment primary key`,
+      ]),
+    ),
     sizedBytes: 'varbinary',
     keyLength: 255,
     hasComments: true,
     hasInlineComments: true,
     hasInlineEnums: true,
+    numericBits: true,
     exactDefaults: true,
   },
 };
@@ -72,8 +86,13 @@ const CONTENTS: Partial<Record<ColumnType['kind'], Content>> = {
   json: 'json',
 };
 
+/** The bits that a `number` holds exactly. */
+const SAFE_BITS = 53;
+
 /** What a column's values are read as without loss. Undefined when the database does not say. */
-export function contentOf({ kind, name }: ColumnType, dialect: DatabaseId): Content | undefined {
+export function contentOf({ kind, name, length = 1 }: ColumnType, dialect: DatabaseId): Content | undefined {
+  if (kind === 'other' && name === 'bit' && TRAITS[dialect].numericBits)
+    return length > SAFE_BITS ? 'bigint' : 'number';
   if (kind !== 'other' || !TRAITS[dialect].looselyTyped) return CONTENTS[kind] ?? 'string';
   if (name.includes('int')) return 'number';
   return /^(?:uuid|guid)$/.test(name) ? 'string' : undefined;

@@ -40,7 +40,9 @@ function emitColumn(column: ExpandColumn, written: boolean, file: OutputFile): s
 function contentOf({ property, value }: ExpandColumn): string | undefined {
   if (value.kind === 'json') return 'json';
   if (value.kind === 'choice')
-    return value.members.every(({ stored }) => typeof stored === 'string') ? 'text' : undefined;
+    return value.members.every(({ stored }) => typeof stored === 'string') ? 'label' : undefined;
+  // SQLite gives no type to a view's expressions, or to the columns of a full-text table.
+  if (value.kind === 'any') return 'text';
   const { type } = property.use;
   if (type.kind !== 'scalar') return undefined;
   if (type.scalar === 'string') return 'text';

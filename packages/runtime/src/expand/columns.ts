@@ -9,8 +9,11 @@ export interface ModelColumn {
   readonly type: ValueType;
   readonly nullable?: boolean;
   readonly optional?: boolean;
-  /** `text` takes LIKE, `json` is not compared, and a `date` or a `bigint` may come in the form that JSON gives it. */
-  readonly holds?: 'text' | 'json' | 'date' | 'bigint';
+  /**
+   * `text` and an enum's `label` take LIKE, `json` is not compared, and a `date` or a `bigint` may come in the form that
+   * JSON gives it.
+   */
+  readonly holds?: 'text' | 'label' | 'json' | 'date' | 'bigint';
 }
 
 /** By property. */

@@ -17,6 +17,8 @@ type Criteria<Model> = { readonly [Name in keyof Model]?: Filter<Exclude<Model[N
 
 type Ordering<Model> = { readonly [Name in keyof Model]?: 'asc' | 'desc' };
 
+type Pattern<Value> = Value extends string ? string : unknown extends Value ? string : never;
+
 interface Filter<Value> {
   readonly eq?: Value;
   readonly ne?: Value;
@@ -28,7 +30,7 @@ interface Filter<Value> {
   readonly notBetween?: readonly [Value, Value];
   readonly in?: readonly Value[];
   readonly notIn?: readonly Value[];
-  readonly like?: Value extends string ? string : never;
-  readonly notLike?: Value extends string ? string : never;
+  readonly like?: Pattern<Value>;
+  readonly notLike?: Pattern<Value>;
   readonly isNull?: boolean;
 }

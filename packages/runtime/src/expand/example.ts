@@ -1,3 +1,4 @@
+import type { DatabaseId } from '../statement.js';
 import { columnSql, type Expansion, type ModelColumn, refuse } from './columns.js';
 
 /** SQLite takes no expression deeper than 1,000, and each OR is a level. */
@@ -7,6 +8,8 @@ const MAX_VALUES = 30_000;
 const PARTS = ['where', 'orderBy', 'distinct'];
 const COMPARISONS: Readonly<Record<string, string>> = { eq: '=', ne: '<>', gt: '>', gte: '>=', lt: '<', lte: '<=' };
 const OPERATORS = [...Object.keys(COMPARISONS), 'between', 'notBetween', 'in', 'notIn', 'like', 'notLike', 'isNull'];
+/** What follows an enum's column to make it text, where it is not that already. */
+const LABEL_AS_TEXT: Partial<Record<DatabaseId, string>> = { postgres: '::text' };
 const NO_ROW = '1 = 0';
 const INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{3})?Z$/;
 
@@ -82,10 +85,9 @@ function condition(column: ModelColumn, operator: string, operand: unknown, path
   switch (operator) {
     case 'like':
     case 'notLike':
-      if (column.holds !== 'text') refuse(path, 'needs a property that holds text');
       if (typeof operand !== 'string') refuse(path, 'must be a string');
       into.values.push(operand);
-      return `${name} ${not}LIKE ?`;
+      return `${textOf(column, path, into)} ${not}LIKE ?`;
     case 'between':
     case 'notBetween':
       if (!Array.isArray(operand) || operand.length !== 2) refuse(path, 'must be an array of two values');
@@ -98,6 +100,12 @@ function condition(column: ModelColumn, operator: string, operand: unknown, path
     default:
       return `${name} ${COMPARISONS[operator]} ${bind(column, operand, path, into)}`;
   }
+}
+
+function textOf(column: ModelColumn, path: string, { context }: Expansion): string {
+  if (column.holds !== 'text' && column.holds !== 'label') refuse(path, 'needs a property that holds text');
+  const cast = column.holds === 'label' && context.databaseId && LABEL_AS_TEXT[context.databaseId];
+  return columnSql(column, context) + (cast || '');
 }
 
 function bindEach(column: ModelColumn, operands: readonly unknown[], path: string, into: Expansion): string[] {

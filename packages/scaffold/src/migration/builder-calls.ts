@@ -53,10 +53,7 @@ export class BuilderCalls {
     const name = this.text(column.name);
     const note = TRAITS[this.dialect].hasComments ? column.comment : undefined;
     const comment = note ? `.comment(${this.comment(note)})` : '';
-    if (column.identity) {
-      const method = column.type.kind === 'bigint' ? 'bigIncrements' : 'increments';
-      return `table.${method}(${name}${this.isCountingKey(column) ? '' : ', { primaryKey: false }'})${comment};`;
-    }
+    if (column.identity) return `table.${this.counterCall(column)}${comment};`;
     const [type, initial] = [this.typeCall(column), this.defaultCall(column)];
     if (type && initial !== undefined)
       return `table.${type}${column.nullable ? '' : '.notNullable()'}${initial}${comment};`;
@@ -74,6 +71,16 @@ export class BuilderCalls {
     const method = action === 'add' ? (unique ? 'unique' : 'index') : unique ? 'dropUnique' : 'dropIndex';
     const named = own && (method === 'unique' ? `{ indexName: ${this.text(own)} }` : this.text(own));
     return `table.${method}(${this.list(columns)}${named ? `, ${named}` : ''});`;
+  }
+
+  private counterCall(column: Column): string {
+    const [name, isKey] = [this.text(column.name), this.isCountingKey(column)];
+    const { counters, countsAnyColumn } = TRAITS[this.dialect];
+    const own = counters[column.type.name];
+    // Elsewhere a counter is always the key, and says so itself.
+    if (own) return `specificType(${name}, ${this.text(isKey && countsAnyColumn ? `${own} primary key` : own)})`;
+    const method = column.type.kind === 'bigint' ? 'bigIncrements' : 'increments';
+    return `${method}(${name}${isKey ? '' : ', { primaryKey: false }'})`;
   }
 
   private isCountingKey({ name, identity }: Column): boolean {

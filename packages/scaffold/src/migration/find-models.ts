@@ -3,8 +3,6 @@ import { ts } from 'ts-morph';
 import type { Problem } from '../../../compiler/src/model/problem.js';
 import { UnreadableFile } from '../../../compiler/src/read/source-files.js';
 import { TypeScriptProgram } from '../../../compiler/src/read/typescript/program.js';
-import { findTag } from '../../../compiler/src/read/typescript/tag-arguments.js';
-import { readTags } from '../../../compiler/src/read/typescript/tags.js';
 import { TypeReader } from '../../../compiler/src/read/typescript/type-reader.js';
 import type { DatabaseId } from '../../../runtime/src/statement.js';
 import type { Run } from '../run.js';
@@ -49,8 +47,8 @@ function readModels(
     for (const node of program.sourceFile(path).statements) {
       if (!ts.isInterfaceDeclaration(node) && !ts.isClassDeclaration(node) && !ts.isTypeAliasDeclaration(node))
         continue;
-      const tag = findTag(readTags(node), 'Table');
-      if (tag) reading.models.push(readModel(node, tag, reader, dialect));
+      const model = readModel(node, reader, dialect);
+      if (model) reading.models.push(model);
     }
     reading.sawUnresolved ||= reader.sawUnresolved;
   }
@@ -59,7 +57,8 @@ function readModels(
 
 function mentionsTable(path: string, run: Run): boolean {
   try {
-    return /[*\s]@Table\b(?!\()/.test(run.files.read(path));
+    // Another library's decorator starts its line.
+    return /\*[^\n]*@Table\b|@Table\b(?!\()/.test(run.files.read(path));
   } catch (error) {
     if (!(error instanceof UnreadableFile)) throw error;
     if (run.files.display(path).includes('@Table')) run.report(error.problem);

@@ -1,17 +1,15 @@
 import { ts } from 'ts-morph';
 import type { Index } from '../../../compiler/src/database/catalog/index.js';
 import { snakeCase } from '../../../compiler/src/expand/column-name.js';
-import { closest, didYouMean, type Report } from '../../../compiler/src/model/problem.js';
+import { didYouMean, type Report } from '../../../compiler/src/model/problem.js';
 import type { Tag } from '../../../compiler/src/model/signature.js';
-import { locate } from '../../../compiler/src/model/source-text.js';
 import type { Property } from '../../../compiler/src/model/types.js';
 import { docComments } from '../../../compiler/src/read/typescript/doc-comment.js';
 import { locationOf, nameLocation } from '../../../compiler/src/read/typescript/nodes.js';
 import { findTag, reportBadArgument, unquoteName } from '../../../compiler/src/read/typescript/tag-arguments.js';
-import { JSDOC_TAGS, KNOWN_TAGS, TOOL_TAGS } from '../../../compiler/src/read/typescript/tag-names.js';
-import { readTags } from '../../../compiler/src/read/typescript/tags.js';
 import type { TypeReader } from '../../../compiler/src/read/typescript/type-reader.js';
 import type { DatabaseId } from '../../../runtime/src/statement.js';
+import { checkedTags } from './checked-tags.js';
 import type { ModelColumn, ModelTable } from './model-table.js';
 import { readColumn } from './read-column.js';
 
@@ -27,13 +25,19 @@ const NAME = /"(?:[^"]|"")+"|[^\s".(]+/.source;
 const TABLE_NAME = new RegExp(`^(?:(?:(${NAME})\\.)?(${NAME}))?$`);
 const INDEX = new RegExp(`^(${NAME})?\\s*(?:\\(([^()]*)\\))?$`);
 
-export function readModel(node: Declaration, tag: Tag, reader: TypeReader, dialect: DatabaseId): ModelTable {
+/** Undefined for a declaration that is not tagged `@Table`. */
+export function readModel(node: Declaration, reader: TypeReader, dialect: DatabaseId): ModelTable | undefined {
   const { report } = reader;
+  const mentionsTable = docComments(node).some((lines) => lines.some((line) => line.text.includes('@Table')));
+  const tags = mentionsTable ? checkedTags(node, report) : [];
+  const tag = findTag(tags, 'Table');
+  if (!tag) return undefined;
   const at = nameLocation(node);
   const written = TABLE_NAME.exec(tag.text.text);
   if (!written) reportBadArgument(tag, tag.at, 'takes one name', 'name, schema.name or "any name"', report);
-  const members = membersOf(node, reader);
-  const tags = modelTags(node, report);
+  const scaffolded = findTag(tags, 'Generated') !== undefined;
+  // A scaffolded model has no `@Id` only if its table has no key.
+  const members = scaffolded ? membersOf(node, reader) : withKey(membersOf(node, reader));
   checkBases(node, reader);
   const indexes = [
     ...members.flatMap((member) => member.tags.flatMap((own) => readIndex(own, member, members, report))),
@@ -61,7 +65,7 @@ export function readModel(node: Declaration, tag: Tag, reader: TypeReader, diale
     indexes: indexes.map(
       ({ name, unique, members }): Index => ({ name, unique, columns: namesOf(members), special: false }),
     ),
-    scaffolded: findTag(tags, 'Generated') !== undefined,
+    scaffolded,
   };
 }
 
@@ -82,10 +86,19 @@ function membersOf(node: Declaration, reader: TypeReader): Member[] {
     .toSorted((a, b) => order.indexOf(a.name) - order.indexOf(b.name))
     .flatMap((property) => {
       const declarations = checker.getPropertyOfType(type, property.name)?.declarations ?? [];
-      const tags = declarations.flatMap((declaration) => modelTags(declaration, reader.report));
+      const tags = declarations.flatMap((declaration) => checkedTags(declaration, reader.report));
       if (property.computed || findTag(tags, 'Ignore')) return [];
       return [{ property, tags, comment: declarations[0] && proseOf(declarations[0]) }];
     });
+}
+
+/** As in results, the identity is `@Id`, else `id`. */
+function withKey(members: Member[]): Member[] {
+  if (members.some(({ property }) => property.isId)) return members;
+  return members.map((member) => {
+    const { name, use } = member.property;
+    return { ...member, property: { ...member.property, isId: name === 'id' && !use.nullable } };
+  });
 }
 
 /** On a property, `@Index [name]`. On the model, `@Index [name] (property, ...)`. */
@@ -112,27 +125,6 @@ function readIndex(
   };
   const indexed = owner ? [owner] : (list?.match(/[^\s,]+/g) ?? []).flatMap(named);
   return [{ name: name && unquoteName(name), unique: tag.name === 'Unique', members: indexed }];
-}
-
-/** A misspelt tag would silently give another column, so it is reported. */
-function modelTags(node: ts.Node, report: Report): Tag[] {
-  for (const line of docComments(node).flat()) {
-    if (!/^\s*@/.test(line.text)) continue;
-    const unquoted = line.text.replace(/'[^']*'|"[^"]*"/g, (text) => ' '.repeat(text.length));
-    for (const { 0: tag, 1: name = '', index } of unquoted.matchAll(/(?<!\S)@(\w+)/g)) {
-      const meant = KNOWN_TAGS.has(name) ? undefined : closest(name, TOOL_TAGS);
-      if (!meant || (JSDOC_TAGS.has(name) && name !== meant.toLowerCase())) continue;
-      report({
-        code: 'TB1010',
-        // JSDoc's own `@default` and `@ignore` may be meant as documentation.
-        severity: JSDOC_TAGS.has(name) ? 'warning' : 'error',
-        at: locate(line, index, tag.length),
-        message: `${tag} says nothing about the table.`,
-        suggestion: `Did you mean @${meant}?`,
-      });
-    }
-  }
-  return readTags(node);
 }
 
 /** A base that is not found would silently take its columns with it. */

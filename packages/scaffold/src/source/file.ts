@@ -1,6 +1,6 @@
 import { block } from '../../../compiler/src/emit/code.js';
-import { propertySchema } from '../tables/property-type.js';
-import { docComment, GENERATED } from './layout.js';
+import { chosenSchema, propertySchema } from '../tables/property-type.js';
+import { docComment, foldType, GENERATED } from './layout.js';
 import { mapperMethods } from './methods.js';
 import { propertyTags, tableTags } from './model-tags.js';
 import { type Field, type Plan, TRIM_HANDLER } from './plan.js';
@@ -22,7 +22,7 @@ export function mapperFile(plan: Plan): string {
     [...imports.lines('type'), ...imports.lines('value')].join('\n'),
     ...imports.lines('handler').map(generated),
     model,
-    ...aliases.map((name) => generated(`export type ${name} = ${plan.aliases.get(name)};`)),
+    ...aliases.map((name) => generated(foldType(`export type ${name} = ${plan.aliases.get(name)};`))),
     ...values.map(generated),
     mapper,
   ];
@@ -49,7 +49,7 @@ function zodSchema(plan: Plan): string {
   const z = plan.imports.add('zod#z', 'value');
   const entries = plan.fields.map((field) => {
     const schema = field.retyped
-      ? `${z}.custom<${plan.typeOf(field)}>()`
+      ? chosenSchema(plan.typeOf(field), z)
       : propertySchema(field.column.type, plan.dialect, z);
     return `${field.property.name}: ${schema}${addsNull(field) ? '.nullable()' : ''},`;
   });
@@ -57,7 +57,7 @@ function zodSchema(plan: Plan): string {
 }
 
 function trimHandler({ imports }: Plan): string {
-  const functions = ['fromDb: (value) => String(value).trim(),', 'toDb: (text: string) => text.trim(),'];
+  const functions = ['fromDb: (value: unknown) => String(value).trim(),', 'toDb: (text: string) => text.trim(),'];
   return `export const ${TRIM_HANDLER} = ${imports.add('tybatis#defineTypeHandler', 'value')}(${block(functions)});`;
 }
 

@@ -37,14 +37,19 @@ export class Imports {
     const keyword = { type: 'import type', value: 'import', handler: 'export' }[use];
     return [...this.entries.values()]
       .filter((entry) => entry.use === use)
+      .sort((a, b) => Number(isRelative(a.from)) - Number(isRelative(b.from)) || a.from.localeCompare(b.from, 'en'))
       .map(({ binding, from }) => `${keyword} { ${binding} } from ${quote(from)};`);
   }
 
   private specifier(module: string): string {
-    if (!module.startsWith('.')) return module;
+    if (!isRelative(module)) return module;
     const path = relative(dirname(this.file), resolve(this.root, module)).split(sep).join('/');
     return (path.startsWith('../') ? path : `./${path}`).replace(/\.([cm]?)ts$/, '.$1js');
   }
+}
+
+function isRelative(module: string): boolean {
+  return module.startsWith('.');
 }
 
 /** Whether a configured type is something to import, and not TypeScript to write as it is. */

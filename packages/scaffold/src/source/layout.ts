@@ -35,10 +35,17 @@ export function clauses(parts: readonly string[]): string {
   return line.length <= WIDTH - 2 && !line.includes('\n') ? line : parts.join('\n');
 }
 
+/** A line that ends in a type. One that is too long breaks after each `&`, and then between the names in a `Pick`. */
+export function foldType(line: string): string {
+  if (line.length <= WIDTH) return line;
+  const parts = line.split(/(?<= &) /);
+  return parts.map((part, index) => wrap(index === 0 ? '' : '  ', part.split(' | '), ' |')).join('\n');
+}
+
 export function signature(name: string, parameters: readonly string[], returns: string): string {
   const line = `${name}(${parameters.join(', ')}): ${returns};`;
-  if (line.length <= WIDTH && !line.includes('\n')) return line;
-  return `${name}(\n${parameters.map((parameter) => `${parameter.replace(/^/gm, '  ')},\n`).join('')}): ${returns};`;
+  if (line.length <= WIDTH) return line;
+  return `${name}(\n${parameters.map((parameter) => `${foldType(parameter).replace(/^/gm, '  ')},\n`).join('')}): ${returns};`;
 }
 
 /** A name as a tag's argument. */

@@ -1,6 +1,7 @@
 import type { ScaffoldMethod } from '../../../compiler/src/config/scaffold-types.js';
 import { TRAITS } from '../column-types.js';
 import { isFilledIn } from '../tables/model.js';
+import { claimSuffix } from '../tables/naming.js';
 import { clauses, docComment, GENERATED, signature, tagName, wrap } from './layout.js';
 import type { Field, Plan } from './plan.js';
 
@@ -35,9 +36,12 @@ class MethodWriter {
   private readonly changeable: readonly Field[];
   /** What a list holds. */
   private readonly listed: readonly Field[];
+  /** The parameter that holds a row. In `<expand>`, a property of the same name would hide it. */
+  private readonly row: string;
 
   constructor(private readonly plan: Plan) {
     const { fields, key } = plan;
+    this.row = `row${claimSuffix('row', new Set(fields.map((field) => field.property.name)))}`;
     this.writable = fields.filter(({ column }) => !column.generated && column.identity !== 'always');
     this.changeable = this.writable.filter((field) => !key.includes(field));
     const small = fields.filter((field) => !field.property.blob);
@@ -70,10 +74,11 @@ class MethodWriter {
       updateByPrimaryKeySelective: keyed && changes && (() => this.updateByPrimaryKeySelective()),
       deleteByPrimaryKey: keyed && (() => this.delete(this.whereKey(), this.keyParameter())),
       updateByExample:
-        byExample.length > 0 && (() => this.updateByExample(assignments(byExample), plan.only(byExample))),
+        byExample.length > 0 && (() => this.updateByExample(this.assignments(byExample), plan.only(byExample))),
       updateByExampleWithBLOBs:
-        hasBlobs && (() => this.updateByExample(assignments(changeable), plan.only(changeable))),
-      updateByExampleSelective: changes && (() => this.updateByExample('SET <expand set="row"/>', this.changesType())),
+        hasBlobs && (() => this.updateByExample(this.assignments(changeable), plan.only(changeable))),
+      updateByExampleSelective:
+        changes && (() => this.updateByExample(`SET <expand set="${this.row}"/>`, this.changesType())),
       deleteByExample: () => this.delete(FILTER, this.example()),
     };
   }
@@ -82,16 +87,9 @@ class MethodWriter {
     const { plan, writable } = this;
     if (writable.length === 0) return this.insertion(['DEFAULT VALUES'], undefined);
     if (writable.some(({ column }) => isFilledIn(column)))
-      return this.insertion(['<expand values="row"/>'], this.newType());
-    const values = [
-      wrap(
-        '(',
-        writable.map((field) => field.sql),
-        ',',
-        ')',
-      ),
-      wrap('VALUES (', writable.map(placeholder), ',', ')'),
-    ];
+      return this.insertion([`<expand values="${this.row}"/>`], this.newType());
+    const columns = writable.map((field) => field.sql);
+    const values = [wrap('(', columns, ',', ')'), wrap('VALUES (', writable.map(this.placeholder), ',', ')')];
     return this.insertion(values, plan.only(writable));
   }
 
@@ -99,17 +97,19 @@ class MethodWriter {
     const required = this.writable.filter(({ column, property }) => !isFilledIn(column) && !property.nullable);
     const optional = `Partial<${this.newType()}>`;
     const row = required.length > 0 ? `${optional} & ${this.plan.pick(required)}` : optional;
-    return this.insertion(['<expand values="row"/>'], row);
+    return this.insertion([`<expand values="${this.row}"/>`], row);
   }
 
   private insertion(values: readonly string[], row: string | undefined): Method {
     const { key, fields, dialect, tableSql } = this.plan;
     const [sole] = key.length === 1 && TRAITS[dialect].returnsAnyKey ? key : [];
-    const made = sole && isFilledIn(sole.column) ? sole : fields.find(({ column }) => column.identity);
+    // A boolean would be taken for whether a row was written.
+    const isMade = sole && isFilledIn(sole.column) && sole.property.type !== 'boolean';
+    const made = isMade ? sole : fields.find(({ column }) => column.identity);
     return {
       sql: [`@Insert INSERT INTO ${tableSql}`, ...values],
       tags: made ? [`@GeneratedKey ${tagName(made.column.name)}`] : [],
-      parameters: row ? [`row: ${row}`] : [],
+      parameters: row ? [`${this.row}: ${row}`] : [],
       returns: made ? this.valueType(made) : 'number',
     };
   }
@@ -125,17 +125,19 @@ class MethodWriter {
 
   private updateByPrimaryKey(fields: readonly Field[]): Method {
     const { key } = this.plan;
-    return this.update(assignments(fields), where(key, placeholder), [`row: ${this.plan.only([...key, ...fields])}`]);
+    return this.update(this.assignments(fields), where(key, this.placeholder), [
+      `${this.row}: ${this.plan.only([...key, ...fields])}`,
+    ]);
   }
 
   private updateByPrimaryKeySelective(): Method {
     const { key } = this.plan;
     const row = `${key.length > 1 ? this.keyType() : this.plan.pick(key)} & ${this.changesType()}`;
-    return this.update('SET <expand set="row"/>', where(key, placeholder), [`row: ${row}`]);
+    return this.update(`SET <expand set="${this.row}"/>`, where(key, this.placeholder), [`${this.row}: ${row}`]);
   }
 
   private updateByExample(set: string, row: string): Method {
-    return this.update(set, FILTER, [`row: ${row}`, this.example()]);
+    return this.update(set, FILTER, [`${this.row}: ${row}`, this.example()]);
   }
 
   private update(set: string, condition: string, parameters: readonly string[]): Method {
@@ -172,6 +174,12 @@ class MethodWriter {
     return wrap(`${before}SELECT ${distinct}`, fields.map(selected));
   }
 
+  private readonly placeholder = ({ property }: Field): string => `#{${this.row}.${property.name}}`;
+
+  private assignments(fields: readonly Field[]): string {
+    return wrap('SET ', equalities(fields, this.placeholder));
+  }
+
   private example(): string {
     return `example: ${this.plan.imports.add('tybatis#Example', 'type')}<${this.plan.names.model}>`;
   }
@@ -195,8 +203,7 @@ class MethodWriter {
     const given = writable.filter(({ column }) => !isFilledIn(column));
     const filled = writable.filter(({ column }) => isFilledIn(column));
     const parts = [given.length > 0 && plan.pick(given), filled.length > 0 && `Partial<${plan.pick(filled)}>`];
-    const [first = '', ...rest] = parts.filter((part) => part !== false);
-    return plan.alias('new', clauses([rest.length > 0 ? `${first} &` : first, ...rest]).replace(/\n(?! )/, '\n  '));
+    return plan.alias('new', parts.filter(Boolean).join(' & '));
   }
 
   private changesType(): string {
@@ -211,17 +218,11 @@ class MethodWriter {
   }
 }
 
-/** mysql2 refuses a result column named `__proto__` or the like. Without its underscores it still fills its property. */
-function selected({ column, sql }: Field): string {
+function selected({ column, sql, retyped }: Field): string {
+  // Only its own bytes can be written back to a geometry.
+  if (column.type.spatial && !retyped) return `CAST(${sql} AS BINARY) AS ${sql}`;
+  // mysql2 refuses a result column named `__proto__` or the like. Without its underscores it still fills its property.
   return column.name.startsWith('__') && column.name in Object.prototype ? `${sql} AS ${sql.replaceAll('_', '')}` : sql;
-}
-
-function placeholder({ property }: Field): string {
-  return `#{row.${property.name}}`;
-}
-
-function assignments(fields: readonly Field[]): string {
-  return wrap('SET ', equalities(fields, placeholder));
 }
 
 function where(fields: readonly Field[], value: (field: Field) => string): string {

@@ -7,7 +7,6 @@ import type { DatabaseId } from '../../../runtime/src/statement.js';
 import { propertyType } from '../tables/property-type.js';
 import type { Target } from '../tables/select.js';
 import { Imports, isReference } from './imports.js';
-import { wrap } from './layout.js';
 
 /** A property with its column. */
 export interface Field {
@@ -104,6 +103,6 @@ export class Plan {
 
   private subset(operator: string, fields: readonly Field[]): string {
     const names = fields.map((field) => quote(field.property.name));
-    return wrap(`${operator}<${this.names.model}, `, names, ' |', '>');
+    return `${operator}<${this.names.model}, ${names.join(' | ')}>`;
   }
 }

@@ -51,6 +51,12 @@ export function propertySchema(type: ColumnType, dialect: DatabaseId, z: string)
   return type.kind === 'text' && type.length ? `${schema}.max(${type.length})` : schema;
 }
 
+/** The zod schema of a type that the config or a plugin chose. Only the plain ones can be checked. */
+export function chosenSchema(type: string, z: string): string {
+  const content = (Object.keys(TYPES) as Content[]).find((candidate) => TYPES[candidate] === type);
+  return `${z}.${content ? SCHEMAS[content] : `custom<${type}>()`}`;
+}
+
 export function isLargeObject({ name }: ColumnType): boolean {
   return /^(?:bytea|clob|(?:medium|long)?blob|(?:medium|long)text)$/.test(name);
 }

@@ -52,7 +52,7 @@ export function selectTargets(catalog: Catalog, out: string, only: readonly stri
   };
   // Every table is given its file, so that a table's file does not depend on which others are asked for.
   const taken = new Set<string>();
-  const targets = catalog.tables.map((table): Target => {
+  const targetOf = (table: Table): Target => {
     const exact = [`${table.schema}.${table.name}`, table.name].find((key) => keys.includes(key));
     const optionsKey = exact ?? keys.find((key) => fits(table, key));
     const own = optionsKey === undefined ? {} : (options.tables?.[optionsKey] ?? {});
@@ -66,7 +66,12 @@ export function selectTargets(catalog: Catalog, out: string, only: readonly stri
       options: overlay(options, own),
       optionsKey,
     };
-  });
+  };
+  // Of `_user`, `User` and `user`, the one that is spelt like the file has it without a number.
+  const isPlain = ({ name }: Table): number => Number(fileStem(name) === name.replaceAll('_', '-'));
+  const claims = catalog.tables.toSorted((a, b) => isPlain(b) - isPlain(a));
+  const claimed = new Map(claims.map((table) => [table, targetOf(table)]));
+  const targets = catalog.tables.flatMap((table) => claimed.get(table) ?? []);
   if (!only) reportLeftovers(targets, out, folders.values(), run);
   return targets.filter((target) => wanted(target.table) && isUsable(target, run));
 }

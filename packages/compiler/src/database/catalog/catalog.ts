@@ -69,7 +69,7 @@ export interface ColumnType {
   /** In lower case, without its size, and one name for all synonyms: `varchar` for `CHARACTER VARYING(5)`. */
   readonly name: string;
   readonly unsigned: boolean;
-  /** Of text or bytes. */
+  /** Of text, bytes or bits. */
   readonly length?: number | undefined;
   /** Of a decimal. */
   readonly precision?: number | undefined;
@@ -77,6 +77,8 @@ export interface ColumnType {
   /** All that the column may hold: an enum's labels, or the list of a `CHECK (column IN (...))`. */
   readonly values?: readonly (string | number)[] | undefined;
   readonly element?: ColumnType | undefined;
+  /** A MySQL geometry: bytes that the driver parses, unless they are cast. */
+  readonly spatial?: boolean | undefined;
 }
 
 export interface Index {

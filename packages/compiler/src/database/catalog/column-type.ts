@@ -36,6 +36,7 @@ export function parseColumnType(sql: string): ColumnType {
   const { kind, name } = KNOWN.get(written) ?? { kind: 'other', name: written };
   const type: ColumnType = { kind, sql, name, unsigned: words.includes('unsigned') };
   if (first === 1 && (name === 'tinyint' || name === 'bit')) return { ...type, kind: 'boolean' };
+  if (name === 'bit') return { ...type, length: first };
   if (kind === 'decimal' && size) return { ...type, precision: first, scale: Number(size[2] ?? 0) };
   return kind === 'text' || kind === 'bytes' ? { ...type, length: first } : type;
 }

@@ -5,6 +5,8 @@ import type { Column, ColumnType } from './catalog.js';
 
 const NUMBER = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
 const NOW = /^(?:current_timestamp(?:\(\d*\))?|now\(\d*\)|datetime\('now'\))$/i;
+/** A date that is read from such text when a row is written, and not when the table was made. */
+const RELATIVE_DATE = /'(?:now|today|tomorrow|yesterday)'.*::/i;
 const BACKSLASH_ESCAPES: Record<string, string> = { 0: '\0', b: '\b', n: '\n', r: '\r', t: '\t', Z: '\x1a' };
 
 /** A string as standard SQL writes it, in which a backslash is nothing special. */
@@ -36,6 +38,7 @@ export function portableDefault(sql: string, type: ColumnType, lexicon: Lexicon)
   const tokens = essentialTokens(sql, lexicon);
   if (tokens.length === 0 || (tokens.length === 1 && isWord(tokens[0], 'NULL'))) return undefined;
   if (NOW.test(sql.trim())) return 'CURRENT_TIMESTAMP';
+  if (type.kind !== 'text' && RELATIVE_DATE.test(sql)) return sql.trim();
   const value = tokens.length === 1 && isWord(tokens[0], 'TRUE', 'FALSE') ? tokens[0]?.value : literal(tokens, lexicon);
   if (type.kind === 'boolean') {
     if (/^(?:1|t|true|b'1')$/i.test(value ?? sql)) return 'true';
@@ -48,7 +51,7 @@ export function portableDefault(sql: string, type: ColumnType, lexicon: Lexicon)
 
 /** Applies a CHECK that only lists one column's values. Any other CHECK leaves the columns as they are. */
 export function applyCheck(columns: Column[], condition: string, lexicon: Lexicon, name?: string): void {
-  const [subject, ...rest] = essentialTokens(condition, lexicon);
+  const [subject, ...rest] = withoutNullCase(essentialTokens(condition, lexicon));
   const listed = isWord(rest[0], 'IN');
   if (!subject || !(listed || isSymbol(rest[0], '='))) return;
   const named = (column: Column): boolean =>
@@ -61,6 +64,16 @@ export function applyCheck(columns: Column[], condition: string, lexicon: Lexico
   const whole = column.type.kind === 'integer' && values.every((value) => /^-?\d{1,15}$/.test(value));
   if (!whole && column.type.kind !== 'text') return;
   columns[index] = { ...column, check: name, type: { ...column.type, values: whole ? values.map(Number) : values } };
+}
+
+/** A CHECK lets NULL pass anyway, so `a IS NULL OR a IN (...)` says no more than its other half. */
+function withoutNullCase(tokens: readonly Token[]): readonly Token[] {
+  const or = tokens.findIndex((token) => isWord(token, 'OR'));
+  if (or < 0) return tokens;
+  const halves = [tokens.slice(0, or), tokens.slice(or + 1)];
+  const nullCase = halves.find((half) => half.length === 3 && isWord(half[1], 'IS') && isWord(half[2], 'NULL'));
+  const other = halves.find((half) => half !== nullCase);
+  return nullCase && other && other[0]?.value === nullCase[0]?.value ? other : tokens;
 }
 
 /** Whether two expressions are the same but for their layout, brackets, casts and the case of their words. */

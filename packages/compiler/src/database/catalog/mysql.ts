@@ -101,6 +101,6 @@ function mysqlType(sql: string): ColumnType {
   if (sql.startsWith('enum(')) return enumOf(enumLabels(sql, lexicons.mysql), sql);
   const type = parseColumnType(sql);
   if (sql.startsWith('set(')) return { ...type, name: 'set' };
-  const isBinary = /^(?:bit|geometry|geom\w+|(?:multi)?(?:point|linestring|polygon))$/.test(type.name);
-  return isBinary && type.kind === 'other' ? { ...type, kind: 'bytes' } : type;
+  const spatial = /^(?:geom\w+|(?:multi)?(?:point|linestring|polygon))$/.test(type.name);
+  return spatial ? { ...type, kind: 'bytes', spatial } : type;
 }

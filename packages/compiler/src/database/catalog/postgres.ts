@@ -82,21 +82,27 @@ function toTable(table: TableRow, columns: readonly Column[], indexRows: readonl
 function toColumn(row: ColumnRow, types: Types, inView: boolean): Column {
   const type = resolveType(row.type, row.sql, types);
   // An outer join in a view gives NULL even for a domain that is NOT NULL.
-  const domain = types.get(row.type)?.id === row.type && !inView ? types.get(row.type) : undefined;
+  const domains = inView ? [] : domainsOf(row.type, types);
   const generated = row.generated !== '';
   const serial = /^nextval\('(?:[^']|'')*'::regclass\)$/.test(row.initial);
   const identity = row.identity === 'a' ? 'always' : row.identity === 'd' || serial ? 'default' : undefined;
-  const initial = row.initial || (domain?.initial ?? '');
+  const initial = row.initial || (domains[0]?.initial ?? '');
   return {
     name: row.name,
     id: Number(row.id),
     type,
-    nullable: row.required !== 'true' && domain?.required !== 'true',
+    nullable: ![row, ...domains].some(({ required }) => required === 'true'),
     default: identity || generated ? undefined : portableDefault(initial, type, lexicons.postgres),
     identity,
     generated,
     comment: row.comment || undefined,
   };
+}
+
+/** A domain, and those that it is built on. */
+function domainsOf(id: string, types: Types): TypeRow[] {
+  const row = types.get(id);
+  return row?.id === id ? [row, ...domainsOf(row.base, types)] : [];
 }
 
 function resolveType(id: string, sql: string, types: Types): ColumnType {

@@ -42,6 +42,15 @@ export function checksOf({ tokens }: Definition, sql: string): { start: number; 
   });
 }
 
+/** Only an INTEGER key counts by itself, so this name for its constraint says that it stands for a BIGINT. */
+export const BIGINT_KEY = 'bigint_key';
+
+export function isBigintKey({ tokens }: Definition): boolean {
+  return tokens.some(
+    (token, index) => isWord(tokens[index - 1], 'CONSTRAINT') && token.value.toLowerCase() === BIGINT_KEY,
+  );
+}
+
 interface Gap {
   /** Comments that end the line of the token before. */
   readonly trailing: string[];

@@ -1,9 +1,10 @@
 import { lexicons } from '../../../../runtime/src/sql/lexicon.js';
+import { tokenise } from '../../../../runtime/src/sql/tokenise.js';
 import type { Catalog, Column, ColumnType, Table } from './catalog.js';
 import { parseColumnType } from './column-type.js';
 import { applyCheck, portableDefault, standardString } from './expressions.js';
 import { groupRows, groupsOf, type Queryable, type Row, textRows } from './rows.js';
-import { checksOf, readDefinitions } from './sqlite-definitions.js';
+import { checksOf, isBigintKey, readDefinitions } from './sqlite-definitions.js';
 
 const OBJECTS = `m.type IN ('table', 'view') AND m.name NOT LIKE 'sqlite\\_%' ESCAPE '\\'`;
 const TABLES = `SELECT m.name, m.type, m.sql,
@@ -14,6 +15,8 @@ const INDEXES = `SELECT m.name AS owner, i.name, i."unique", i.origin, i.partial
   WHERE m.type = 'table' AND m.rootpage > 0 ORDER BY i.seq DESC, c.seqno`;
 const columnsWhere = (condition: string): string => `SELECT m.name AS owner, c.*
   FROM sqlite_schema m, pragma_table_xinfo(m.name) c WHERE ${OBJECTS} AND ${condition} AND c.hidden <> 1 ORDER BY c.cid`;
+
+const VALUE_WORD = /^(?:null|true|false|current_(?:date|time|timestamp))$/i;
 
 type TableRow = Row<'name' | 'type' | 'sql' | 'internal'>;
 type ColumnRow = Row<'owner' | 'name' | 'type' | 'notnull' | 'dflt_value' | 'pk' | 'hidden'>;
@@ -50,15 +53,17 @@ function toTable(table: TableRow, rows: readonly ColumnRow[], indexRows: readonl
   // Every primary key has an index, but for the one that is another name for the rowid.
   const isRowid = key.length === 1 && !indexRows.some((row) => row.origin === 'pk');
   const columns = rows.map((row, index): Column => {
-    const type = sqliteType(row.type);
+    const definition = columnDefinitions[index];
+    const identity = isRowid && row.pk !== '0' ? 'default' : undefined;
+    const type = sqliteType(identity && definition && isBigintKey(definition) ? 'bigint' : row.type);
     return {
       name: row.name,
       type,
       nullable: row.notnull === '0' && row.pk === '0',
-      default: portableDefault(row.dflt_value, type, lexicons.sqlite),
-      identity: isRowid && row.pk !== '0' ? 'default' : undefined,
+      default: portableDefault(quotedDefault(row.dflt_value), type, lexicons.sqlite),
+      identity,
       generated: row.hidden !== '0',
-      comment: columnDefinitions[index]?.comment,
+      comment: definition?.comment,
     };
   });
   for (const { condition } of definitions.flatMap((definition) => checksOf(definition, table.sql))) {
@@ -81,6 +86,14 @@ function toTable(table: TableRow, rows: readonly ColumnRow[], indexRows: readonl
     })),
     internal: table.internal === '1',
   };
+}
+
+/** A default that is a name, bare or quoted, is that name as text. */
+function quotedDefault(sql: string): string {
+  const [token, more] = tokenise(sql, lexicons.sqlite);
+  if (more) return sql;
+  if (token?.kind === 'quoted') return standardString(token.value);
+  return token?.kind === 'word' && !VALUE_WORD.test(sql) ? standardString(sql) : sql;
 }
 
 /** SQLite takes any type name, and goes by the letters in it. */
