@@ -88,7 +88,11 @@ const BUNDLERS: Record<string, Bundler> = {
     watch: async (project, report) => reportRollupEvents(watchRollup(rollupOptions(project)), project, report),
   },
   esbuild: {
-    build: async (project) => (await esbuild.build(esbuildOptions(project))).outputFiles[0]!.text,
+    async build(project) {
+      const { outputFiles, warnings } = await esbuild.build(esbuildOptions(project));
+      expect(warnings).toEqual([]);
+      return outputFiles[0]!.text;
+    },
     async watch(project, report) {
       const setup = (build: esbuild.PluginBuild) =>
         build.onEnd(({ errors, outputFiles }) => report(errors[0]?.text ?? outputFiles![0]!.text));

@@ -116,6 +116,18 @@ test('a testing module runs on a mock mapper and a mock session, with no databas
   await module.close();
 });
 
+test("a service's class forgets an application that has shut down", async () => {
+  const module = await Test.createTestingModule({ imports: [code.appModule({ client: 'none' }, archive.knex)] })
+    .overrideProvider(getSessionToken())
+    .useValue(mockSession([code.AccountMapper, mockMapper(code.AccountMapper)]))
+    .compile();
+  const transaction = vi.spyOn(module.get<Session>(getSessionToken()), 'transaction');
+  await module.close();
+
+  await Promise.allSettled([new code.BankService({}, {}).transfer(5)]);
+  expect(transaction).not.toHaveBeenCalled();
+});
+
 test('a session that does not exist, and a mapper that was not generated, are named at start-up', async () => {
   const imports = [TybatisModule.forFeature([code.AccountMapper], 'reprots')];
   await expect(Test.createTestingModule({ imports }).compile()).rejects.toThrow('TybatisSession(reprots)');

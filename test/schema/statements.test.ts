@@ -209,6 +209,7 @@ const COLUMNS: Record<string, Case> = {
     '{ id: number; room: string }',
     'TB1425',
   ),
+  'a key that is a boolean': list('@Select SELECT id FROM answer', 'boolean'),
   'a count as a Date': list('@Select SELECT «count(*) FROM jar', 'Date', 'TB1423'),
   'a price as a boolean': list('@Select SELECT «price FROM jar', 'boolean', 'TB1423'),
   'the greatest text as a number': list('@Select SELECT «max(label) FROM jar', 'number | null', 'TB1423'),
@@ -406,7 +407,7 @@ const NULLS: Record<string, Case> = {
 
 for (const [title, cases] of Object.entries({ names: NAMES, columns: COLUMNS, parameters: PARAMETERS, NULL: NULLS })) {
   describeEachDatabase(`the schema check of ${title}`, (db) => {
-    beforeAll(() => db.exec(pantry(db.dialect)));
+    beforeAll(() => db.exec(`${pantry(db.dialect)} CREATE TABLE answer (id BOOLEAN PRIMARY KEY);`));
     checkCases(db.dialect, () => configOf(db), cases);
   });
 }

@@ -1,5 +1,9 @@
 #!/usr/bin/env node
+import nodeModule from 'node:module';
 import { main } from './main.js';
+
+// From Node 22, this saves compiling TypeScript itself on every run.
+(nodeModule as { enableCompileCache?(): unknown }).enableCompileCache?.();
 
 // A reader that has seen enough, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

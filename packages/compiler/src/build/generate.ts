@@ -10,17 +10,22 @@ export async function generate(options: GenerateOptions = {}): Promise<GenerateR
     const compiler = createCompiler(await loadConfig(options));
     return await compiler.generate(options).finally(() => compiler.close());
   } catch (error) {
-    if (!(error instanceof ConfigError)) throw error;
-    const { diagnostics } = error;
-    return {
-      ok: false,
-      diagnostics,
-      written: [],
-      unchanged: [],
-      removed: [],
-      mappers: 0,
-      statements: 0,
-      schema: undefined,
-    };
+    return configFailure(error);
   }
+}
+
+/** The result of a run that a `ConfigError` stopped. Any other error is thrown again. */
+export function configFailure(error: unknown): GenerateResult {
+  if (!(error instanceof ConfigError)) throw error;
+  const { diagnostics } = error;
+  return {
+    ok: false,
+    diagnostics,
+    written: [],
+    unchanged: [],
+    removed: [],
+    mappers: 0,
+    statements: 0,
+    schema: undefined,
+  };
 }

@@ -8,7 +8,10 @@ const WIDE =
 
 export type Paint = (style: 'red' | 'yellow' | 'green' | 'cyan' | 'gray' | 'bold', text: string) => string;
 
-/** The lines around a diagnostic, with its place underlined. Of a very long line it shows only that part. */
+/**
+ * The lines around a diagnostic, with its place underlined. Unlike Babel's code frame, it shows only that part of a
+ * very long line, and keeps the underline in place after wide characters.
+ */
 export function codeFrame(lines: readonly string[], diagnostic: Diagnostic, paint: Paint): string {
   const { line, column, length, severity } = diagnostic;
   const first = Math.max(1, line - LINES_BEFORE);

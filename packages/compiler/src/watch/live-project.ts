@@ -2,8 +2,9 @@ import { resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { createCompiler } from '../build/compiler.js';
 import { discover } from '../build/discover.js';
+import { configFailure } from '../build/generate.js';
 import { configCandidates } from '../config/find.js';
-import { ConfigError, type ConfigLocation, loadConfig } from '../config/load.js';
+import { type ConfigLocation, loadConfig } from '../config/load.js';
 import type { ResolvedConfig } from '../config/resolved.js';
 import type { Compiler, GenerateResult, RunOptions } from '../generate-types.js';
 import { changedPaths, type FileState, type FileStates, readStates } from './file-states.js';
@@ -95,9 +96,7 @@ export class LiveProject {
         this.loaded = { config, compiler: createCompiler(config) };
         this.inputs = new Map([...readStates(await this.sources()), ...this.inputs]);
       } catch (error) {
-        if (!(error instanceof ConfigError)) throw error;
-        const nothing = { written: [], unchanged: [], removed: [], mappers: 0, statements: 0, schema: undefined };
-        return { ok: false, diagnostics: error.diagnostics, ...nothing };
+        return configFailure(error);
       }
     }
     return this.loaded.compiler.generate(this.options);

@@ -16,7 +16,8 @@ export interface WatchListener {
 
 /**
  * Generates now and after every change. It watches folders, not files, which outlasts an editor's replacing a file,
- * and takes an event only as a cue to ask the project what has changed.
+ * and takes an event only as a cue to ask the project what has changed. It does without chokidar, which does not say
+ * when a path that is added later is being watched, so that an edit just after a run could be lost.
  */
 export class Watcher {
   private watchers: FSWatcher[] = [];

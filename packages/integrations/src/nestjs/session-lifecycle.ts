@@ -6,6 +6,8 @@ import { getSessionToken } from './tokens.js';
 
 /** Lets an application's `@Transactional` methods find its sessions, and closes one of them at the end. */
 export class SessionLifecycle implements OnModuleInit, OnApplicationShutdown {
+  private isShutDown = false;
+
   constructor(
     private readonly session: Session,
     private readonly modules: ModulesContainer,
@@ -21,6 +23,7 @@ export class SessionLifecycle implements OnModuleInit, OnApplicationShutdown {
 
   /** Nest calls this last, once the server has answered its open requests. */
   onApplicationShutdown(): Promise<void> {
+    this.isShutDown = true;
     return this.session.close();
   }
 
@@ -37,6 +40,8 @@ export class SessionLifecycle implements OnModuleInit, OnApplicationShutdown {
   }
 
   private find(name: string | undefined): Session | undefined {
+    // A class outlives the application, and may next be used without one.
+    if (this.isShutDown) return undefined;
     const token = getSessionToken(name);
     return [...this.modules.values()].map((module) => module.providers.get(token)?.instance).find(isSession);
   }

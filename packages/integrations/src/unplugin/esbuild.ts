@@ -10,13 +10,20 @@ interface EsbuildMessage {
   notes: { text: string }[];
 }
 
+interface Request {
+  path: string;
+}
+
+interface Resolution {
+  path: string;
+  external: boolean;
+}
+
 interface EsbuildBuild {
   readonly initialOptions: { readonly absWorkingDir?: string | undefined };
   onStart(callback: () => Promise<{ errors: EsbuildMessage[]; warnings: EsbuildMessage[] }>): void;
-  onResolve(
-    options: { filter: RegExp },
-    callback: (args: { kind: string }) => { watchFiles: string[]; watchDirs: string[] } | undefined,
-  ): void;
+  onResolve(options: { filter: RegExp }, callback: (request: Request) => Promise<Resolution | undefined>): void;
+  resolve(path: string, options: Omit<Request, 'path'>): Promise<Resolution>;
   onDispose(callback: () => void): void;
 }
 
@@ -43,13 +50,18 @@ export function esbuildPlugin(options: PluginOptions = {}): EsbuildPlugin {
         return { errors: messages('error'), warnings: messages('warning') };
       });
 
-      // Only a resolver may name files to watch. This one resolves nothing.
-      build.onResolve({ filter: /\.gen(\.[cm]?[jt]s)?$/ }, () => {
+      // Only a resolver that gives a path may name files to watch, so this one hands the first request back to esbuild.
+      build.onResolve({ filter: /\.gen(\.[cm]?[jt]s)?$/ }, async ({ path, ...options }) => {
         if (watched) return undefined;
         watched = true;
+        const found = await build.resolve(path, options);
         const files = project.inputPaths('file');
-        const watchDirs = [...new Set([...files.map(dirname), ...project.inputPaths('folder')])];
-        return { watchFiles: [...files, ...project.inputPaths('missing')], watchDirs };
+        return {
+          ...found,
+          ...(!found.path && { path, external: true }),
+          watchFiles: [...files, ...project.inputPaths('missing')],
+          watchDirs: [...new Set([...files.map(dirname), ...project.inputPaths('folder')])],
+        };
       });
 
       build.onDispose(() => void project.close());

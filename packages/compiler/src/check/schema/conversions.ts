@@ -47,10 +47,9 @@ const DOCUMENTS: readonly ColumnKind[] = ['json', 'text', 'bytes'];
 const DATE_TEXT = { shortest: 10, longest: 40 };
 
 export function slotOfColumn(origin: NonNullable<Field['origin']>): Slot {
-  const { kind, element, sql, name } = origin.column.type;
-  // MySQL's BIT is read as a number, and its spatial types as JSON.
-  const isOwnKind = kind !== 'bytes' || /binary|blob|bytea/.test(name);
-  return { kind: isOwnKind ? KINDS[kind] : 'unknown', element: element && KINDS[element.kind], typeName: sql, origin };
+  const { kind, element, sql, spatial } = origin.column.type;
+  // MySQL's spatial types are read as JSON.
+  return { kind: spatial ? 'unknown' : KINDS[kind], element: element && KINDS[element.kind], typeName: sql, origin };
 }
 
 /** Whether the runtime converts between a declared type and a column's. What cannot be known fits. */
@@ -108,9 +107,8 @@ function scalarFit(scalar: ScalarName, slot: Slot, route: Route): Fit {
       return kind === 'text' ? 'doubtful' : when(NUMERIC.includes(kind));
     case 'boolean':
       if (kind === 'text') return binds ? 'doubtful' : 'fits';
-      return (isKey(slot) || origin?.column.type.scale) && kind !== 'boolean'
-        ? 'doubtful'
-        : when(NUMERIC.includes(kind));
+      if (kind === 'boolean' || origin?.column.type.kind === 'boolean') return 'fits';
+      return isKey(slot) || origin?.column.type.scale ? 'doubtful' : when(NUMERIC.includes(kind));
     case 'date':
       return dateFit(slot, route);
     default:

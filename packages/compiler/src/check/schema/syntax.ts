@@ -25,7 +25,7 @@ export async function syntaxFinding(sql: string, { details }: Refusal, inspector
   const at = (token: Token, suggestion?: string): Finding => ({
     code: 'TB1410',
     at: token,
-    message: `Syntax error at '${textOf(token)}'.`,
+    message: `Syntax error at ${token.kind === 'placeholder' ? 'this parameter' : `'${textOf(token)}'`}.`,
     suggestion,
   });
 

@@ -160,7 +160,7 @@ export class Terms {
   }
 }
 
-export function derived(key: string, label: string, parts: readonly Term[], operation: Operation): Term {
+function derived(key: string, label: string, parts: readonly Term[], operation: Operation): Term {
   return {
     key,
     label,

@@ -14,7 +14,7 @@ import { messageOf, requirePeer, unavailable } from '../setup.js';
 import { sqliteRefusal } from './refusal.js';
 
 /** The file that a SQLite `url` names: a path, or a `sqlite:` or `file:` URL. */
-export function sqlitePath(config: ResolvedConfig, url: string): string {
+function sqlitePath(config: ResolvedConfig, url: string): string {
   return url.startsWith('file:///')
     ? fileURLToPath(url)
     : resolve(config.root, url.replace(/^(?:sqlite3?|file):(?:\/\/)?/, ''));
