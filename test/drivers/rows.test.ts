@@ -21,6 +21,10 @@ beforeAll(async () => {
         all(): Promise<Note[]>;
         /** @Insert INSERT INTO amount VALUES (#{n}, #{n}, #{n}, #{n} / 3) */
         store(n: number): Promise<void>;
+        /** @Insert INSERT INTO tight VALUES (#{n}) */
+        squeeze(n: number): Promise<void>;
+        /** @Select SELECT #{a} AS a, #{b} AS b, #{c} AS c, #{d} AS d, #{a} AS e, #{b} AS f, #{c} AS g, #{d} AS h, #{b} AS i */
+        echo(a: number, b: string | null, c: boolean, d: number | null): Promise<{ e: number; c: boolean; h: number | null; i: string | null }>;
         /** @Select SELECT * FROM amount */
         amount(): Promise<{ whole: string; exact: string; digits: string; third: string }>;
         /**
@@ -116,6 +120,40 @@ describeEachDatabase('the fast paths of a driver', (db) => {
       digits: `${n}`,
       third: `${n / 3}`,
     });
+  });
+
+  test.runIf(db.dialect !== 'sqlite')('never shorten a number to fit a text column', async () => {
+    await db.exec('CREATE TABLE tight (digits CHAR(5))');
+    await mapperOn(db.knex).squeeze(1);
+    await expect(mapperOn(db.knex).squeeze(123456)).rejects.toMatchObject({ code: 'DATABASE' });
+  });
+
+  test('bind every mix of plain values', async () => {
+    const notes = mapperOn(db.knex);
+    const number = fc.oneof(fc.maxSafeInteger(), fc.integer(), fc.double({ min: 0.001, max: 1e9, noNaN: true }));
+    const text = fc.oneof(
+      fc.string({ unit: 'grapheme' }),
+      fc.integer({ min: 248, max: 253 }).map((length) => 'x'.repeat(length)),
+    );
+    const echoes = async (e: number, i: string | null, c: boolean, h: number | null) =>
+      void expect(await notes.echo(e, i, c, h)).toEqual({ e, c, h, i });
+    await fc.assert(fc.asyncProperty(number, fc.option(text), fc.boolean(), fc.option(number), echoes), {
+      seed: 3,
+      numRuns: 200,
+    });
+  });
+
+  test.runIf(db.dialect === 'postgres')('start on a connection that is in the middle of a result', async () => {
+    const knex = createKnex(db.config);
+    await knex.transaction(async (transaction) => {
+      const { connection } = await transaction.client.acquireConnection();
+      const long = transaction
+        .raw("SELECT repeat('x', 1000) FROM generate_series(1, 20000)")
+        .then(({ rows }) => rows.length);
+      await once(connection, 'dataRow');
+      expect(await Promise.all([long, mapperOn(transaction).all()])).toEqual([20_000, NOTES]);
+    });
+    await knex.destroy();
   });
 
   test.runIf(db.dialect === 'mysql')('a procedure whose SLEEP a timeout cut short is no success', async () => {

@@ -108,10 +108,9 @@ export class MysqlConnection implements Connection {
         return queryText(this.raw, command.text).then((reply) => readReply(reply, command, [], offset));
       }
     }
-    const prepared = this.prepared(command);
-    const encoded = encodeMysql(values, this.typed, settings.timeZone, prepared.stored);
+    const prepared = this.prepared(command.text);
     return new Promise((resolve, reject) => {
-      prepared.execute(encoded, (error: MysqlError | null, data, fields) => {
+      prepared.execute(values, settings.timeZone, (error: MysqlError | null, data, fields) => {
         if (!settings.prepare) this.unprepare(command.text);
         if (!error) return resolve(readReply({ data, fields }, command, prepared.layouts, offset));
         // Neither has run the statement, unless it came from inside a procedure.
@@ -123,11 +122,11 @@ export class MysqlConnection implements Connection {
     });
   }
 
-  private prepared(command: Command): Prepared {
-    let prepared = this.statements.get(command.text);
+  private prepared(text: string): Prepared {
+    let prepared = this.statements.get(text);
     if (!prepared) {
-      prepared = new Prepared(this.raw, command);
-      this.statements.set(command.text, prepared);
+      prepared = new Prepared(this.raw, text, this.typed);
+      this.statements.set(text, prepared);
     }
     return prepared;
   }

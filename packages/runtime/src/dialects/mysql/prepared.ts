@@ -1,17 +1,33 @@
-import type { Command } from '../connection.js';
+import type { SqlValue } from '../../statement.js';
 import { type Callback, type Mysql2Connection, type Request, request } from './driver.js';
-import { storedPlaceholders } from './encode.js';
+import { encodeMysql, type TypedParameters } from './encode.js';
+import { executePacket, type OutgoingPacket } from './execute-packet.js';
 import { useQuickDates } from './quick-dates.js';
 import type { Layout } from './results.js';
 
-/** What is used of mysql2's Execute command, and of the connection that queues it. */
-type Execute = new (options: Request, callback: Callback) => object;
-
-interface Queueing {
-  readonly _statements?: { get(key: string): unknown };
-  readonly constructor: { statementKey?(options: Request): string };
-  addCommand?(command: object): unknown;
+/** What is used of mysql2's Execute command. */
+interface Execute {
+  readonly constructor: new (options: Request, callback: Callback) => Execute;
+  /** Set when it starts: the connection's options with the request's. */
+  options?: object | undefined;
+  _connection?: unknown;
+  start(): unknown;
+  /** The state that reads the reply. */
+  readonly resultsetHeader?: unknown;
 }
+
+/** What is used of the connection that queues it. */
+interface Queueing {
+  readonly constructor: { statementKey?(options: Request): string };
+  readonly _statements?: { get(key: string): { readonly id: number } | undefined };
+  readonly clientEncoding?: string;
+  readonly serverCapabilityFlags?: number;
+  addCommand(command: Execute): unknown;
+  writePacket?(packet: OutgoingPacket): void;
+}
+
+/** A server with this takes the packet in another form. */
+const QUERY_ATTRIBUTES = 0x08000000;
 
 /**
  * A statement that mysql2 keeps prepared. Its `execute` copies the options twice and queues a lookup before each run,
@@ -20,33 +36,55 @@ interface Queueing {
 export class Prepared {
   /** What its result sets looked like last time. */
   readonly layouts: Layout[] = [];
-  readonly stored: readonly boolean[];
-  private readonly text: string;
+  private readonly queueing: Queueing;
   private readonly key: string | undefined;
-  private Execute: Execute | undefined;
+  /** Learnt from the first run. */
+  private known: Pick<Execute, 'constructor' | 'options'> | undefined;
 
   constructor(
     private readonly raw: Mysql2Connection,
-    { sql, text }: Command,
+    private readonly text: string,
+    private readonly typed: TypedParameters,
   ) {
-    this.text = text;
-    this.stored = storedPlaceholders(sql);
-    this.key = (raw as unknown as Queueing).constructor.statementKey?.(request(raw, text));
+    this.queueing = raw as unknown as Queueing;
+    this.key = this.queueing.constructor.statementKey?.(request(raw, text));
   }
 
-  execute(values: readonly unknown[], callback: Callback): void {
-    const { raw, Execute, key } = this;
-    const queueing = raw as unknown as Queueing;
-    const statement = key === undefined ? undefined : queueing._statements?.get(key);
-    const options = request(raw, this.text, values, statement);
-    let command: object;
-    if (Execute && statement && queueing.addCommand) {
-      command = new Execute(options, callback);
-      queueing.addCommand(command);
-    } else {
-      command = raw.execute(options, callback);
-      this.Execute = command.constructor as Execute;
+  execute(values: readonly SqlValue[], timeZone: string, callback: Callback): void {
+    const { raw, text, known, key, queueing } = this;
+    const statement = known && key !== undefined ? queueing._statements?.get(key) : undefined;
+    if (!known || !statement) {
+      this.executeInFull(request(raw, text, encodeMysql(values, this.typed, timeZone)), callback);
+      return;
+    }
+    const packet = known.options && executePacket(statement.id, values);
+    const encoded = packet ? undefined : encodeMysql(values, this.typed, timeZone);
+    const command = new known.constructor(request(raw, text, encoded, statement), callback);
+    if (packet) {
+      command.start = () => {
+        command._connection = raw;
+        command.options = known.options;
+        queueing.writePacket?.(packet);
+        return command.resultsetHeader;
+      };
     }
     if (this.layouts[0]?.hasManyDates) useQuickDates(command);
+    queueing.addCommand(command);
+  }
+
+  private executeInFull(options: Request, callback: Callback): void {
+    const { clientEncoding, serverCapabilityFlags = QUERY_ATTRIBUTES, writePacket } = this.queueing;
+    const command = this.raw.execute(options, (error, data, fields) => {
+      if (!error) {
+        const takesPacket =
+          clientEncoding === 'utf8' &&
+          !(serverCapabilityFlags & QUERY_ATTRIBUTES) &&
+          writePacket &&
+          command.resultsetHeader;
+        const options = takesPacket && command.options ? { ...command.options, values: undefined } : undefined;
+        this.known = { constructor: command.constructor, options };
+      }
+      callback(error, data, fields);
+    }) as unknown as Execute;
   }
 }

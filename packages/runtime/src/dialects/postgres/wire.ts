@@ -107,6 +107,7 @@ export class Wire {
   /** Moves on when a transaction ends, and with it the locks that keep other connections' DDL away. */
   transactionNumber = 0;
   private current: Exchange | undefined;
+  private isTapped = false;
   private unwanted: string[] = [];
 
   constructor(
@@ -119,7 +120,6 @@ export class Wire {
     client.on('error', (error) => {
       client.__knex__disposed ||= error;
     });
-    tapRows(protocol.stream, () => this.current?.rows);
     protocol.prependListener('readyForQuery', ({ status }: { status: string }) => {
       this.inTransaction = status !== 'I';
       if (!this.inTransaction) this.transactionNumber++;
@@ -163,6 +163,9 @@ export class Wire {
 
   start(exchange: Exchange): void {
     this.current = exchange;
+    // Only now is the socket known to be between messages.
+    if (!this.isTapped) tapRows(this.client.connection.stream, () => this.current?.rows);
+    this.isTapped = true;
     if (this.unwanted.length === 0) return;
     for (const name of this.unwanted) this.client.connection.close({ type: 'S', name });
     this.unwanted = [];
