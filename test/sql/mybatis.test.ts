@@ -238,7 +238,7 @@ test('criteria in the form that MyBatis Generator writes', () => {
 test('a placeholder in a prefix or a suffix is bound only around a body', () => {
   expect(call('affixed', 7, { a: 1 })).toEqual(['SELECT 1 WHERE ? IN ( ? , ?)', 7, 1, 7]);
   expect(call('affixed', 7, { ids: [2] })).toEqual(['SELECT 1 WHERE ? IN ( ? , ?)', 7, 2, 7]);
-  expect(call('affixed', 7, { more: '3' })).toEqual(['SELECT 1 WHERE ? IN ( 3 , ?)', 7, 7]);
+  expect(call('affixed', 7, { more: '3' })).toEqual(['SELECT 1 WHERE ? IN ( 3, ?)', 7, 7]);
   expect(call('affixed', 7, { a: 0, ids: [], more: '' })).toEqual(['SELECT 1']);
 });
 

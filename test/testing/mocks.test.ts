@@ -118,6 +118,18 @@ test('a service is tested on a mock session, with no database', async () => {
   expect(() => session.knex).toThrow('no Knex');
 });
 
+test('a service that holds only a mock runs its @Transactional methods', async () => {
+  class Service {
+    readonly users = mockMapper<any>(UserMapper, { findById: async () => ada });
+    find(): Promise<unknown> {
+      return this.users.findById(1);
+    }
+  }
+  const method = Object.getOwnPropertyDescriptor(Service.prototype, 'find')!;
+  const decorated = (Transactional() as any)(Service.prototype, 'find', method) ?? method;
+  expect(await decorated.value.call(new Service())).toBe(ada);
+});
+
 test('render gives SQL and values, checks arguments, and does not guard', async () => {
   const { identifier } = await import('tybatis');
   const sql = render<any>(UserMapper);

@@ -157,6 +157,13 @@ describe('importing files', () => {
     expect(project.read('out/t.mapper.ts')).toMatch(/word\?: (?:string \| number|number \| string) \| null/);
   });
 
+  test('a label that no identifier matches is kept as it is', async () => {
+    const select = '<select id="all" resultType="Total">SELECT 1 AS "net price", 2 AS gross_price</select>';
+    const project = new Project({ 'T.xml': mybatis('n', select) });
+    await importInto(project, ['T.xml']);
+    expect(project.read('out/t.mapper.ts')).toMatch(/'net price': .*\n {2}grossPrice: /);
+  });
+
   test("overwrites nobody's work, and tells namesakes apart", async () => {
     const project = new Project({
       'a/UserMapper.xml': counter('a.UserMapper'),

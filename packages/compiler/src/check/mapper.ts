@@ -36,11 +36,13 @@ export function checkMapper(mapper: MapperInterface, context: MapperContext): Co
       return opened.get(key);
     });
   const ownXml = openAll(mapper.tags);
-  const selects = new NestedSelects();
+  const [selects, rawSelects] = [new NestedSelects(), new NestedSelects()];
   const methods: CompiledMethod[] = [];
   for (const method of mapper.methods) {
     const problems: Problem[] = [];
-    const checkContext = contextFor(mapper, method, selects, context, (problem) => problems.push(problem));
+    // A select that pastes a string is sound only for the methods that allow it.
+    const own = hasTag('AllowRawSql', method, mapper) ? rawSelects : selects;
+    const checkContext = contextFor(mapper, method, own, context, (problem) => problems.push(problem));
     const sources = statementsOf(method, checkContext.id, [...ownXml, ...openAll(method.inheritedTags)], checkContext);
     const validateTag = findTag(method.tags, 'Validate');
     const validate = validateTag && readValidation(validateTag, context.types, checkContext.report);

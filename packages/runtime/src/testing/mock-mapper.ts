@@ -1,5 +1,6 @@
 import { TybatisError } from '../errors.js';
 import { generated, type MapperDefinition } from '../mapper.js';
+import { adoptMock } from '../session/session-lookup.js';
 import type { Statement } from '../statement.js';
 import { fakeExecutor } from './fake-executor.js';
 import { mockControl } from './mock-control.js';
@@ -42,10 +43,9 @@ export function mockMapper(
   const { name, create } = generated(definition);
   const getMapper = <Mapper>(wanted: MapperDefinition<Mapper>): Mapper =>
     wanted === definition ? (mapper as Mapper) : mockMapper(wanted);
-  const mapper = create(fakeExecutor(mockControl({ getMapper }), undefined, notMocked, notMockedStream)) as Record<
-    string,
-    unknown
-  >;
+  const control = mockControl({ getMapper });
+  const mapper = create(fakeExecutor(control, undefined, notMocked, notMockedStream)) as Record<string, unknown>;
+  adoptMock(mapper, control);
   const given = methods as Record<string, unknown>;
   for (const [key, value] of Object.entries(given)) {
     // A fake written as a class keeps its state in other properties.

@@ -20,14 +20,27 @@ export function mapsOf(statement: StatementSource): Set<ResultMapSource> {
   return maps;
 }
 
+/** Every mapping that reads a statement's own rows. */
+export const allMappingsOf = perStatement((statement) => [...mapsOf(statement)].flatMap(mappingsOf));
+
+const selectsOf = perStatement((statement) => [
+  ...(statement.keys?.select ? [statement.keys.select.statement] : []),
+  ...allMappingsOf(statement).flatMap((mapping) => (mapping.kind === 'select' ? mapping.statements : [])),
+]);
+
 /** Statements, with their keys' selects and every nested select that their results lead to. */
 export function withSelects(statements: readonly StatementSource[]): Set<StatementSource> {
   const reached = new Set(statements);
-  for (const statement of reached) {
-    if (statement.keys?.select) reached.add(statement.keys.select.statement);
-    for (const mapping of [...mapsOf(statement)].flatMap(mappingsOf)) {
-      if (mapping.kind === 'select') for (const select of mapping.statements) reached.add(select);
-    }
-  }
+  for (const statement of reached) for (const select of selectsOf(statement)) reached.add(select);
   return reached;
+}
+
+/** Works something out once for each statement, which in a large application every other may lead to. */
+export function perStatement<T extends object>(read: (statement: StatementSource) => T): typeof read {
+  const known = new WeakMap<StatementSource, T>();
+  return (statement) => {
+    const value = known.get(statement) ?? read(statement);
+    known.set(statement, value);
+    return value;
+  };
 }

@@ -8,9 +8,9 @@ import type { StatementSource, XmlMapper } from '../../../compiler/src/model/sta
 import { allNodes } from '../../../compiler/src/model/template.js';
 import type { DatabaseId } from '../../../runtime/src/statement.js';
 import { JavaClasses } from './classes.js';
-import { mappingsOf, mapsOf, withSelects } from './graph.js';
+import { allMappingsOf, mapsOf, perStatement, withSelects } from './graph.js';
 import { type Parameter, Parameters } from './parameters.js';
-import { type QueryFacts, queryFacts } from './query-facts.js';
+import { queryFacts } from './query-facts.js';
 import { Results } from './results.js';
 import { type RowCount, rowCount } from './row-count.js';
 import { customHandler, readType } from './scalars.js';
@@ -45,14 +45,22 @@ export interface Draft extends Target {
   readonly leftOut: Map<string, Pick<Problem, 'message'>>;
 }
 
+/** What a statement asks of each method that runs it. */
+const needsOf = perStatement((statement) => {
+  const nodes = [...allNodes(statement.body)];
+  const declared = [
+    ...nodes.flatMap((node) => (node.kind === 'value' ? node.options : [])),
+    ...allMappingsOf(statement).filter((mapping) => mapping.kind === 'column'),
+  ];
+  return {
+    handlers: [...new Set(declared.flatMap((each) => customHandler(each) ?? []).map(simpleName))],
+    pastes: nodes.some(({ kind }) => kind === 'raw'),
+  };
+});
+
 /** Infers every file's methods together, since what one file says of a class holds for the others. */
 export function draftMappers(targets: readonly Target[], tables: Tables, dialect: DatabaseId | undefined): Draft[] {
-  const known = new Map<StatementSource, QueryFacts>();
-  const factsOf = (statement: StatementSource): QueryFacts => {
-    const facts = known.get(statement) ?? queryFacts(statement, tables);
-    known.set(statement, facts);
-    return facts;
-  };
+  const factsOf = perStatement((statement) => queryFacts(statement, tables));
   const sound = targets.map(({ xml }) => new Map([...xml.statements].filter(([id]) => !errorOf(xml, id))));
   const all = withSelects(sound.flatMap((statements) => [...statements.values()].flat()));
   const classes = new JavaClasses([...all].flatMap(classesOf));
@@ -66,21 +74,15 @@ export function draftMappers(targets: readonly Target[], tables: Tables, dialect
     const ids = [...target.xml.statements.keys()];
     const methods = [...(sound[index] ?? [])].map(([id, variants]): Method => {
       const count = givesRows(variants, dialect) ? rowCount(variants, factsOf) : undefined;
-      const reached = [...withSelects(variants)];
-      const nodes = reached.flatMap(({ body }) => [...allNodes(body)]);
-      const mappings = reached.flatMap((statement) => [...mapsOf(statement)].flatMap(mappingsOf));
-      const declared = [
-        ...nodes.flatMap((node) => (node.kind === 'value' ? node.options : [])),
-        ...mappings.filter((mapping) => mapping.kind === 'column'),
-      ];
+      const needs = [...withSelects(variants)].map(needsOf);
       return {
         name: methodName(id, ids),
         parameter: parameters[index]?.of(variants),
         returns: count ? rowsType(results.rows(variants), count) : writeType(variants[0] as StatementSource),
         count,
-        handlers: declared.flatMap((each) => customHandler(each) ?? []).map(simpleName),
+        handlers: needs.flatMap(({ handlers }) => handlers),
         isResultLoose: false,
-        allowRawSql: nodes.some(({ kind }) => kind === 'raw'),
+        allowRawSql: needs.some(({ pastes }) => pastes),
         allRows: false,
         mayLackFilter: variants.some(({ body }) => mayLackFilter(body, tables.lexicon)),
         unchecked: undefined,

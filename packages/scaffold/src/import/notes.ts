@@ -1,7 +1,8 @@
 import { type Declarations, handlersOf } from './declarations.js';
 import type { ImportNote } from './import-types.js';
 import type { Draft, Method } from './methods.js';
-import { type Model, partsOf, type TsType } from './types.js';
+import type { Parameter } from './parameters.js';
+import { type Model, membersOf, partsOf, type TsType } from './types.js';
 
 type Note = Omit<ImportNote, 'file'>;
 
@@ -29,7 +30,9 @@ export function notesOf(draft: Draft, declarations: Declarations): ImportNote[] 
 
 function methodNotes({ name, parameter, returns, count, allowRawSql, allRows, unchecked }: Method): Note[] {
   const notes = [
-    ...(parameter ? typeNotes(parameter.type, `${name}'s parameter ${parameter.name}`) : []),
+    ...(parameter
+      ? unwrapped(parameter).flatMap((type) => typeNotes(type, `${name}'s parameter ${parameter.name}`))
+      : []),
     ...typeNotes(returns, `${name}'s result`),
   ];
   const add = (kind: Note['kind'], text: string): void => void notes.push({ kind, message: `${name} ${text}` });
@@ -38,6 +41,14 @@ function methodNotes({ name, parameter, returns, count, allowRawSql, allRows, un
   if (allRows) add('all-rows', 'has @AllRows, because it may run without a filter.');
   if (unchecked) add('unchecked', `has @Unchecked, because the schema check refuses it: ${unchecked.message}`);
   return notes;
+}
+
+/** A parameter's types, without an object that only holds the bare value and would repeat its notes. */
+function unwrapped({ name, type }: Parameter): readonly TsType[] {
+  const members = membersOf(type).filter((member) => member !== 'null');
+  const wraps = (member: TsType): boolean =>
+    typeof member !== 'string' && member.kind === 'model' && member.fields.size === 1 && member.fields.has(name);
+  return members.filter((member) => members.length === 1 || !wraps(member));
 }
 
 function modelNotes({ fields, open }: Model, subject: string): Note[] {

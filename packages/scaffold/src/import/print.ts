@@ -5,7 +5,7 @@ import { docComment, signature, wrap } from '../source/layout.js';
 import { type Declarations, type Home, handlersOf } from './declarations.js';
 import type { Draft, Method } from './methods.js';
 import { xmlArgument } from './targets.js';
-import type { Model, TsType } from './types.js';
+import { type Model, membersOf, type TsType } from './types.js';
 
 const INLINE_WIDTH = 80;
 const EXTENSIONS: Record<ImportStyle, string> = { js: '.js', ts: '.ts', bare: '' };
@@ -35,7 +35,7 @@ function printMethod(method: Method, types: TypePrinter): string {
   const tags = [method.allowRawSql && '@AllowRawSql', method.allRows && '@AllRows', method.unchecked && '@Unchecked'];
   const given = tags.filter((tag) => typeof tag === 'string');
   const parameters = parameter
-    ? [`${parameter.name}${parameter.optional ? '?' : ''}: ${types.print(parameter.type)}`]
+    ? [`${parameter.name}${parameter.optional ? '?' : ''}:${types.alternatives(parameter.type)}`]
     : [];
   const key = isIdentifier(name) && name !== 'new' ? name : quote(name);
   const line = signature(key, parameters, `Promise<${types.print(method.returns)}>`);
@@ -76,6 +76,14 @@ class TypePrinter {
       default:
         return this.model(type);
     }
+  }
+
+  /** What follows a parameter's colon: a long union has a line for each member. */
+  alternatives(type: TsType): string {
+    const members = membersOf(type).map((member) => this.print(member));
+    const line = members.join(' | ');
+    if (members.length === 1 || line.length <= INLINE_WIDTH) return ` ${line}`;
+    return members.map((member) => `\n  | ${member.replaceAll('\n', '\n    ')}`).join('');
   }
 
   members({ fields, open }: Model): string[] {

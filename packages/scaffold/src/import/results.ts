@@ -204,9 +204,10 @@ function valueType(scalars: readonly Scalar[], nullable: boolean): TsType {
   return orNull(readType(scalars), nullable);
 }
 
-/** A label that is already in camelCase is the property's own name. */
+/** A label is the property's own name if it is in camelCase already, or if no such name would match it. */
 function spelling(label: string): string {
-  return /^\p{Ll}[\p{L}\p{N}]*$/u.test(label) ? label : propertyName(label);
+  const name = propertyName(label);
+  return /^\p{Ll}[\p{L}\p{N}]*$/u.test(label) || looseName(name) !== looseName(label) ? label : name;
 }
 
 /** A name for a constructor argument that has none. */

@@ -26,7 +26,7 @@ export function typeId(type: Type): string {
 /** The state of checking one result. */
 export class Planner {
   failed = false;
-  private readonly shapes = new Map<string, Shape>();
+  private planned = 0;
   private readonly reported = new Set<string>();
 
   constructor(
@@ -34,6 +34,8 @@ export class Planner {
     readonly notation: Notation,
     /** The method's return type, or the nested select. */
     readonly at: Location,
+    /** By id. Results that are checked one after another may share it. */
+    private readonly shapes = new Map<string, Shape>(),
   ) {}
 
   report(problem: Problem): void {
@@ -53,7 +55,7 @@ export class Planner {
     const known = this.shapes.get(id);
     if (known) return known;
     this.shapes.set(id, empty);
-    if (this.shapes.size <= MAX_SHAPES) return Object.assign(empty, fill());
+    if (++this.planned <= MAX_SHAPES) return Object.assign(empty, fill());
     this.report({
       code: 'TB1208',
       at: this.at,

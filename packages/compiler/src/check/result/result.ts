@@ -25,10 +25,14 @@ export interface ResultRequest {
   readonly validate?: Validation | undefined;
 }
 
-/** Plans how rows become a declared type, or reports why they cannot. */
-export function checkResult(request: ResultRequest, context: CheckContext): ResultModel | undefined {
+/** Plans how rows become a declared type, or reports why they cannot. `shapes` holds what earlier results planned. */
+export function checkResult(
+  request: ResultRequest,
+  context: CheckContext,
+  shapes?: Map<string, Shape>,
+): ResultModel | undefined {
   const { at, notation, resultMap, columns = [], validate } = request;
-  const planner = new Planner(context, resultMap?.notation ?? notation, at);
+  const planner = new Planner(context, resultMap?.notation ?? notation, at, shapes);
   const shape = rootShape(planner, { ...request, row: typeToRead(planner, request.row, validate) });
   if (!shape) return undefined;
   checkKeys(planner, shape);

@@ -104,7 +104,8 @@ class MarkupScanner {
       this.reportUnclosed(current);
       this.open.length -= 2;
     } else {
-      const suggestion = current && `Did you mean </${current.element.name}>?`;
+      const other = current && `Did you mean </${current.element.name}>?`;
+      const suggestion = name === 'else' ? 'Write <choose> with <when> and <otherwise>.' : other;
       this.report({ code: 'TB1105', at, message: `</${name}> closes no open <${name}>.`, suggestion });
     }
   }

@@ -19,11 +19,14 @@ export function readObjectType(reader: TypeReader, type: ts.Type): ObjectType {
     type.aliasSymbol ??
     (type.symbol?.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class) ? type.symbol : undefined);
   const members = once(() => publicMembers(checker, type));
-  const isMethod = (symbol: ts.Symbol): boolean =>
-    checker.getNonNullableType(checker.getTypeOfSymbol(symbol)).getCallSignatures().length > 0;
+  const methods = once(() =>
+    members()
+      .filter((symbol) => checker.getNonNullableType(checker.getTypeOfSymbol(symbol)).getCallSignatures().length > 0)
+      .map((symbol) => symbol.name),
+  );
   const properties = once(() =>
     members()
-      .filter((symbol) => !isMethod(symbol))
+      .filter((symbol) => !methods().includes(symbol.name))
       .map((symbol) => readProperty(reader, symbol, type)),
   );
   const index = once(() => {
@@ -46,9 +49,7 @@ export function readObjectType(reader: TypeReader, type: ts.Type): ObjectType {
       return index();
     },
     get methods() {
-      return members()
-        .filter(isMethod)
-        .map((symbol) => symbol.name);
+      return methods();
     },
     get class() {
       return classInfo();

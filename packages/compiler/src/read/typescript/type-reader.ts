@@ -20,6 +20,7 @@ export class TypeReader {
   /** Whether a name could not be resolved, which a program with every ambient type may yet do. */
   sawUnresolved = false;
   private readonly objects = new Map<ts.Type, ObjectType>();
+  private readonly texts = new Map<ts.Type, string>();
 
   constructor(
     readonly program: ts.Program,
@@ -30,7 +31,7 @@ export class TypeReader {
 
   /** `node` is the type as written, or the declaration that has it. `tagged` comes from that declaration's tags. */
   use(type: ts.Type, node?: ts.Node, tagged?: Conversion): TypeUse {
-    const { checker } = this;
+    const { checker, texts } = this;
     const written = node && (ts.isTypeNode(node) ? node : declaredTypeNode(node));
     const resolved = type.flags & ts.TypeFlags.Instantiable ? this.constraintOf(type) : type;
     const all = resolved.isUnion() ? resolved.types : [resolved];
@@ -46,7 +47,8 @@ export class TypeReader {
       optional: loose || all.some((member) => member.flags & ABSENT),
       conversion,
       get text() {
-        return checker.typeToString(type);
+        if (!texts.has(type)) texts.set(type, checker.typeToString(type));
+        return texts.get(type) as string;
       },
     };
   }
