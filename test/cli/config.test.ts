@@ -25,7 +25,7 @@ describe('a config', () => {
 
   test('is typed by defineConfig', async () => {
     const config = (text: string) => ({
-      'tybatis.config.ts': `import { defineConfig } from 'tybatis/compiler';\nexport default defineConfig(${text});`,
+      'tybatis.config.ts': `import { defineConfig } from 'tybatis';\nexport default defineConfig(${text});`,
     });
     const project = new Project({ ...SOURCES, ...config(JSON_CONFIG) });
     expect((await tybatis(project.root, 'generate')).stdout).toContain('Checked 1 statement');

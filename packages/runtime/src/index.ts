@@ -1,4 +1,5 @@
 export type { CacheStore, CacheStoreRegion } from './cache/store.js';
+export { type Config, defineConfig } from './config/define-config.js';
 export * from './dynamic/public.js';
 export { type ErrorCode, TybatisError } from './errors.js';
 export type { Example } from './expand/example-types.js';

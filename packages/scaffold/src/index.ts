@@ -1,4 +1,4 @@
-export type { ScaffoldModel, ScaffoldPlugin, ScaffoldProperty } from '../../compiler/src/config/scaffold-types.js';
+export type { ScaffoldModel, ScaffoldPlugin, ScaffoldProperty } from '../../runtime/src/config/scaffold-types.js';
 export { type ImportNote, type ImportOptions, type ImportResult, importXml } from './import/index.js';
 export { writeMigration } from './migration/index.js';
 export { scaffold } from './scaffold.js';

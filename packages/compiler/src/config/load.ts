@@ -1,16 +1,14 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
+import type { Config } from '../../../runtime/src/config/define-config.js';
 import { type Diagnostic, toDiagnostics } from '../diagnostic.js';
 import type { Problem } from '../model/problem.js';
 import { SourceFiles, UnreadableFile } from '../read/source-files.js';
-import type { Config } from './define-config.js';
 import { evaluateConfig } from './evaluate.js';
 import { findConfigFiles } from './find.js';
 import { DEFAULT_MAPPERS } from './options.js';
 import type { ResolvedConfig } from './resolved.js';
 import { validateConfig } from './validate.js';
-
-export { type Config, defineConfig } from './define-config.js';
 
 export interface ConfigLocation {
   /** Where to look for a config. By default, the process's working directory. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Config } from './define-config.js';
+import type { Config } from '../../../runtime/src/config/define-config.js';
 import { scaffoldOptions } from './scaffold-options.js';
 
 export const DEFAULT_MAPPERS = ['**/*.mapper.{ts,mts,cts}'];

@@ -1,5 +1,5 @@
+import type { ScaffoldOptions } from '../../../runtime/src/config/scaffold-types.js';
 import type { DatabaseId } from '../../../runtime/src/statement.js';
-import type { ScaffoldOptions } from './scaffold-types.js';
 
 /** A validated config, with its defaults filled in and its paths absolute. */
 export interface ResolvedConfig {

@@ -1,7 +1,11 @@
 import { z } from 'zod';
-import { SCAFFOLD_METHODS, type ScaffoldOptions, type ScaffoldPlugin } from './scaffold-types.js';
+import {
+  SCAFFOLD_METHODS,
+  type ScaffoldOptions,
+  type ScaffoldPlugin,
+} from '../../../runtime/src/config/scaffold-types.js';
 
-export type { ScaffoldOptions } from './scaffold-types.js';
+export type { ScaffoldOptions } from '../../../runtime/src/config/scaffold-types.js';
 
 const name = z.string().min(1);
 const identifier = z.string().regex(/^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u, 'Expected a TypeScript identifier');

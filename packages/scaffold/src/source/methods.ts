@@ -1,4 +1,4 @@
-import type { ScaffoldMethod } from '../../../compiler/src/config/scaffold-types.js';
+import type { ScaffoldMethod } from '../../../runtime/src/config/scaffold-types.js';
 import { TRAITS } from '../column-types.js';
 import { isFilledIn } from '../tables/model.js';
 import { claimSuffix } from '../tables/naming.js';

@@ -1,7 +1,7 @@
-import type { ScaffoldModel, ScaffoldProperty } from '../../../compiler/src/config/scaffold-types.js';
 import { quoteName } from '../../../compiler/src/database/catalog/expressions.js';
 import type { Column } from '../../../compiler/src/database/catalog/index.js';
 import { quote } from '../../../compiler/src/emit/code.js';
+import type { ScaffoldModel, ScaffoldProperty } from '../../../runtime/src/config/scaffold-types.js';
 import { looseName } from '../../../runtime/src/rows/column-names.js';
 import type { DatabaseId } from '../../../runtime/src/statement.js';
 import { propertyType } from '../tables/property-type.js';

@@ -1,11 +1,11 @@
+import type { Column } from '../../../compiler/src/database/catalog/index.js';
+import { isIdentifier } from '../../../compiler/src/emit/code.js';
+import { didYouMean } from '../../../compiler/src/model/problem.js';
 import {
   SCAFFOLD_METHODS,
   type ScaffoldModel,
   type ScaffoldProperty,
-} from '../../../compiler/src/config/scaffold-types.js';
-import type { Column } from '../../../compiler/src/database/catalog/index.js';
-import { isIdentifier } from '../../../compiler/src/emit/code.js';
-import { didYouMean } from '../../../compiler/src/model/problem.js';
+} from '../../../runtime/src/config/scaffold-types.js';
 import type { DatabaseId } from '../../../runtime/src/statement.js';
 import type { Run } from '../run.js';
 import { claimSuffix, isWritable, matches, propertyName } from './naming.js';

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
-import type { ScaffoldOptions, TableOptions } from '../../../compiler/src/config/scaffold-types.js';
 import type { Catalog, Table } from '../../../compiler/src/database/catalog/index.js';
 import { didYouMean } from '../../../compiler/src/model/problem.js';
 import type { Location } from '../../../compiler/src/model/source-text.js';
+import type { ScaffoldOptions, TableOptions } from '../../../runtime/src/config/scaffold-types.js';
 import { knexTables } from '../knex-tables.js';
 import { type Run, startOf } from '../run.js';
 import { claimSuffix, fileStem, isWritable, matches, modelName } from './naming.js';
