@@ -3,11 +3,11 @@ import { ts } from 'ts-morph';
 const BLANK = /^(?:0n?|''|""|``|false|null|undefined|new Date\(0?\))$/;
 const SCALAR = ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike | ts.TypeFlags.BigIntLike;
 
-/** What a class gives a property or a parameter by itself: its initialiser, or what the constructor assigns. */
+/** What a class gives a property or a parameter by itself: what the constructor assigns, or else its initialiser. */
 export function initialValue(declaration: ts.Declaration, checker: ts.TypeChecker): ts.Expression | undefined {
   if (ts.isParameter(declaration)) return declaration.initializer;
   if (!ts.isPropertyDeclaration(declaration)) return undefined;
-  return declaration.initializer ?? assignedValue(declaration, checker);
+  return assignedValue(declaration, checker) ?? declaration.initializer;
 }
 
 export function isBlank(value: ts.Expression): boolean {
