@@ -11,7 +11,9 @@ export async function runImport(options: Parameters<typeof importXml>[0], json =
   printFiles('kept', kept);
   for (const { file, message } of notes) print(`${paint('yellow', 'note')} ${shortPath(file)}: ${message}`);
   printSummary(diagnostics, [
-    `Imported ${methods} of ${count(statements, 'statement')} into ${count(written.length, 'file')}.`,
+    written.length === 0 && kept.length > 0
+      ? 'Nothing was imported, because the mappers exist. Remove one to have it written again.'
+      : `Imported ${methods} of ${count(statements, 'statement')} into ${count(written.length, 'file')}.`,
     ...(written.length > 0 ? ['Next, run tybatis generate.'] : []),
   ]);
   return statusOf(diagnostics);

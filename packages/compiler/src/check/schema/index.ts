@@ -92,6 +92,7 @@ export class SchemaChecker {
     // `@NotNull jars.label` is about `label` in the statement that fills `jars`.
     const notNull = role.notNull?.map((path) => path.slice(path.indexOf('.') + 1));
     for (const select of selects) {
+      if (seen.has(select)) continue;
       const chosen = this.applicable(selects.filter(({ id }) => id === select.id));
       if (chosen && chosen.databaseId === select.databaseId) yield* this.reachedFrom(select, { notNull }, seen);
     }
