@@ -27,7 +27,7 @@ const dialects = (values.databases.split(',') as Dialect[]).filter((dialect) => 
   return serverUrl(dialect);
 });
 
-const generated = await generate({ cwd: fileURLToPath(new URL('./mappers', import.meta.url)) });
+const generated = await generate({ cwd: fileURLToPath(new URL('.', import.meta.url)) });
 if (!generated.ok) throw new Error(JSON.stringify(generated.diagnostics, undefined, 2));
 const machine = await describeMachine(dialects);
 console.log(machine);
