@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { type ChildProcess, fork } from 'node:child_process';
+import { type ChildProcess, type ForkOptions, fork } from 'node:child_process';
 import { BASELINE, CONTENDERS } from '../contenders/index.js';
 import { median } from '../statistics.js';
 import { seedSql } from './data.js';
@@ -24,6 +24,9 @@ export interface Plan {
   readonly contenders: readonly string[] | undefined;
 }
 
+/** V8 may decide by chance that a process's rows are long-lived, which doubled the baseline's time on lists. */
+const NO_PRETENURING = '--no-allocation-site-pretenuring';
+
 /** Measures every workload on one database. */
 export function compareOn(dialect: Dialect, plan: Plan, onCell: (cell: Cell) => void): Promise<void> {
   const names = Object.keys(CONTENDERS).filter(
@@ -40,7 +43,11 @@ export function compareOn(dialect: Dialect, plan: Plan, onCell: (cell: Cell) => 
     const workers = new Map<string, ChildProcess>();
     try {
       for (const name of names) {
-        const options = { serialization: 'advanced', env: { ...process.env, TZ: 'UTC' } } as const;
+        const options = {
+          execArgv: [...process.execArgv, NO_PRETENURING],
+          serialization: 'advanced',
+          env: { ...process.env, TZ: 'UTC' },
+        } satisfies ForkOptions;
         workers.set(name, fork(new URL('./worker.ts', import.meta.url), [JSON.stringify({ name, target })], options));
         await nextMessage(workers.get(name) as ChildProcess);
       }

@@ -1,29 +1,18 @@
 import type { SqlValue } from '../../statement.js';
 import { type Callback, type Mysql2Connection, type Request, request } from './driver.js';
 import { encodeMysql, type TypedParameters } from './encode.js';
-import { executePacket, type OutgoingPacket } from './execute-packet.js';
-import { useQuickDates } from './quick-dates.js';
+import { executePacket } from './execute-packet.js';
+import { type Execute, type ExecuteClass, type QuickExecuteClass, quickExecute } from './quick-execute.js';
 import type { Layout } from './results.js';
 
-/** What is used of mysql2's Execute command. */
-interface Execute {
-  readonly constructor: new (options: Request, callback: Callback) => Execute;
-  /** Set when it starts: the connection's options with the request's. */
-  options?: object | undefined;
-  _connection?: unknown;
-  start(): unknown;
-  /** The state that reads the reply. */
-  readonly resultsetHeader?: unknown;
-}
-
-/** What is used of the connection that queues it. */
+/** What is used of mysql2's connection to queue a command. */
 interface Queueing {
   readonly constructor: { statementKey?(options: Request): string };
   readonly _statements?: { get(key: string): { readonly id: number } | undefined };
   readonly clientEncoding?: string;
   readonly serverCapabilityFlags?: number;
   addCommand(command: Execute): unknown;
-  writePacket?(packet: OutgoingPacket): void;
+  readonly writePacket?: unknown;
 }
 
 /** A server with this takes the packet in another form. */
@@ -39,7 +28,7 @@ export class Prepared {
   private readonly queueing: Queueing;
   private readonly key: string | undefined;
   /** Learnt from the first run. */
-  private known: Pick<Execute, 'constructor' | 'options'> | undefined;
+  private known: { readonly Command: QuickExecuteClass; readonly options: object | undefined } | undefined;
 
   constructor(
     private readonly raw: Mysql2Connection,
@@ -59,17 +48,8 @@ export class Prepared {
     }
     const packet = known.options && executePacket(statement.id, values);
     const encoded = packet ? undefined : encodeMysql(values, this.typed, timeZone);
-    const command = new known.constructor(request(raw, text, encoded, statement), callback);
-    if (packet) {
-      command.start = () => {
-        command._connection = raw;
-        command.options = known.options;
-        queueing.writePacket?.(packet);
-        return command.resultsetHeader;
-      };
-    }
-    if (this.layouts[0]?.hasManyDates) useQuickDates(command);
-    queueing.addCommand(command);
+    const shortcuts = { packet, options: known.options, hasManyDates: this.layouts[0]?.hasManyDates ?? false };
+    queueing.addCommand(new known.Command(request(raw, text, encoded, statement), callback, shortcuts));
   }
 
   private executeInFull(options: Request, callback: Callback): void {
@@ -82,7 +62,7 @@ export class Prepared {
           writePacket &&
           command.resultsetHeader;
         const options = takesPacket && command.options ? { ...command.options, values: undefined } : undefined;
-        this.known = { constructor: command.constructor, options };
+        this.known = { Command: quickExecute(command.constructor as ExecuteClass), options };
       }
       callback(error, data, fields);
     }) as unknown as Execute;

@@ -1,15 +1,11 @@
-/** What is used of mysql2's packets, row parsers and Execute command. */
+/** What is used of mysql2's packets and row parsers. */
 interface Packet {
   readonly buffer: Buffer;
   offset: number;
   readDateTimeString(decimals: number, separator: string | null, columnType: number): string;
 }
 
-type Parser = new (fields: unknown) => { next(packet: Packet, fields: unknown, options: unknown): unknown };
-
-interface Execute {
-  buildParserFromFields?(fields: unknown, connection: unknown): Parser;
-}
+export type Parser = new (fields: unknown) => { next(packet: Packet, fields: unknown, options: unknown): unknown };
 
 const [ZERO, DASH, SPACE, COLON] = [48, 45, 32, 58];
 /** A value's length says how much of it was sent: a day, whole seconds, or microseconds too. */
@@ -18,27 +14,20 @@ const [TO_SECONDS, TO_MICROSECONDS] = [7, 11];
 const parsers = new WeakMap<Parser, Parser>();
 
 /**
- * mysql2 spells each DATETIME by joining a dozen strings, which costs a quarter of a list's time. This gives one
- * command the same text in one step. A version of mysql2 without the hook goes on in its own way.
+ * mysql2 spells each DATETIME by joining a dozen strings, which costs a quarter of a list's time. This parser gives the
+ * same text in one step.
  */
-export function useQuickDates(command: object): void {
-  const { buildParserFromFields: build } = command as Execute;
-  if (!build) return;
-  (command as Execute).buildParserFromFields = (fields, connection) => {
-    const Base = build.call(command, fields, connection);
-    const parser = parsers.get(Base) ?? withQuickDates(Base);
-    parsers.set(Base, parser);
-    return parser;
-  };
-}
-
-function withQuickDates(Base: Parser): Parser {
-  return class extends Base {
-    override next(packet: Packet, fields: unknown, options: unknown): unknown {
-      packet.readDateTimeString = readDateTime;
-      return super.next(packet, fields, options);
-    }
-  };
+export function withQuickDates(Base: Parser): Parser {
+  const parser =
+    parsers.get(Base) ??
+    class extends Base {
+      override next(packet: Packet, fields: unknown, options: unknown): unknown {
+        packet.readDateTimeString = readDateTime;
+        return super.next(packet, fields, options);
+      }
+    };
+  parsers.set(Base, parser);
+  return parser;
 }
 
 function readDateTime(this: Packet, decimals: number, separator: string | null, columnType: number): string {
