@@ -1,4 +1,4 @@
 import { build, install } from './workspace.mjs';
 
-install();
-build();
+await install();
+await build();

@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { bundleRuntime } from './bundle-runtime.mjs';
+import { joinModules } from './join-modules.mjs';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 export const BIN = join(ROOT, 'dist/cli/src/bin.js');
@@ -13,9 +13,9 @@ const PNPM = 'npx -y pnpm@10.34.10';
 const INSTALL = `${PNPM} install --frozen-lockfile --prod=false --config.confirmModulesPurge=false --reporter=append-only`;
 const TSC = 'node_modules/typescript/bin/tsc';
 
-export function install() {
+export async function install() {
   const inputs = ['pnpm-lock.yaml', 'pnpm-workspace.yaml', 'package.json', 'test/package.json'];
-  unlessCurrent('node_modules/.installed', inputs, () => {
+  await unlessCurrent('node_modules/.installed', inputs, () => {
     console.error('Installing dependencies. The first time, this may compile SQLite and take a few minutes.');
     run(INSTALL);
   });
@@ -24,15 +24,15 @@ export function install() {
   if (probe.status !== 0) run(`${PNPM} rebuild -r better-sqlite3 --config.ignore-scripts=false`);
 }
 
-export function build() {
+export async function build() {
   // `npm pack` in a fresh clone comes here before anything is installed.
   if (!existsSync(join(ROOT, TSC))) run(`${INSTALL} --filter tybatis --ignore-scripts`);
-  const inputs = ['pnpm-lock.yaml', 'tsconfig.json', 'tsconfig.build.json', 'scripts/bundle-runtime.mjs', ...sources()];
-  unlessCurrent('dist/.built', inputs, () => {
+  const inputs = ['pnpm-lock.yaml', 'tsconfig.json', 'tsconfig.build.json', 'scripts/join-modules.mjs', ...sources()];
+  await unlessCurrent('dist/.built', inputs, async () => {
     console.error('Building tybatis.');
     rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
     run(`node ${TSC} -p tsconfig.build.json`);
-    bundleRuntime(ROOT);
+    for (const name of ['compiler', 'runtime']) await joinModules(ROOT, name);
     chmodSync(BIN, 0o755);
   });
 }
@@ -47,13 +47,13 @@ function sources() {
 }
 
 /** Does the work unless `stamp` records that it was done for the same inputs. */
-function unlessCurrent(stamp, inputs, work) {
+async function unlessCurrent(stamp, inputs, work) {
   const hash = createHash('sha256');
   for (const file of inputs) hash.update(file).update(readFileSync(join(ROOT, file)));
   const digest = hash.digest('hex');
   const path = join(ROOT, stamp);
   if (existsSync(path) && readFileSync(path, 'utf8') === digest) return;
-  work();
+  await work();
   writeFileSync(path, digest);
 }
 

@@ -58,9 +58,9 @@ function add(...measured: Figure[]): void {
 }
 // Loaded late, because it imports the mapper that was just generated.
 const { cacheFigures, growthFigure } = await import('./figures/runtime.js');
-if (parts.includes('compiler')) add(...(await compilerFigures(Math.min(rounds, 3))));
+if (parts.includes('compiler')) add(...(await compilerFigures(Math.min(rounds, 5))));
 if (parts.includes('import')) add(importFigure(rounds));
 if (parts.includes('cache') && dialects.includes('postgres')) add(...(await cacheFigures(rounds)));
-if (parts.includes('growth')) for (const dialect of dialects) add(await growthFigure(dialect, Math.min(rounds, 5)));
+if (parts.includes('growth')) for (const dialect of dialects) add(await growthFigure(dialect, Math.min(rounds, 9)));
 
 if (values.write) writePage(machine, cells, figures);

@@ -131,8 +131,8 @@ async function runNode(cwd: string, ...args: string[]): Promise<{ ms: number; pe
 
 /** From the watcher's notice of a change to the written output. */
 async function rebuildMs(cwd: string): Promise<number> {
-  const { createCompiler } = require('./dist/compiler/src/build/compiler.js') as typeof Compiler;
-  const { loadConfig } = require('./dist/compiler/src/config/load.js') as typeof Config;
+  const { createCompiler } = require('./packages/compiler/src/build/compiler.ts') as typeof Compiler;
+  const { loadConfig } = require('./packages/compiler/src/config/load.ts') as typeof Config;
   const compiler = createCompiler(await loadConfig({ cwd }));
   await compiler.generate();
   let edits = 0;

@@ -5,6 +5,7 @@ import { createSession } from 'tybatis';
 import { ShopMapper } from '../mappers/shop.mapper.gen.js';
 import { entries, ITEMS, seedSql } from '../queries/data.js';
 import { type Dialect, knexFor, withScratchDatabase } from '../queries/target.js';
+import { DATABASE_NAMES } from '../report/targets.js';
 import { medianOf, timed } from '../statistics.js';
 import { type Figure, ratioText } from './figure.js';
 
@@ -62,41 +63,46 @@ export function cacheFigures(rounds: number): Promise<Figure[]> {
   });
 }
 
-/** Time and memory at ten times the rows. */
-export async function growthFigure(dialect: Dialect, rounds: number): Promise<Figure> {
-  const measure = (scale: number): Promise<number[]> =>
-    withShop(dialect, scale, async (shop, knex) => {
-      const rows = entries(1000 * scale);
-      const session = createSession({ knex });
-      const { insert } = session.getMapper(ShopMapper);
-      const ids = rows.slice(0, 100 * scale).map(({ id }) => id);
-      const writes = [
-        () => session.transaction(() => callEach(rows.length, (id) => insert(rows[id - 1] as (typeof rows)[0]))),
-        () => shop.insertAll(rows),
-      ];
-      const measured: number[] = [];
-      for (const work of [shop.list, shop.join, () => shop.search({ ids }), ...writes]) {
-        const repeat = writes.some((write) => write === work) ? 1 : 50 / scale;
-        measured.push(
-          await medianOf(rounds + 2, () =>
-            knex('entry')
-              .truncate()
-              .then(async () => (await timed(() => callEach(repeat, () => work()))) / repeat),
-          ),
-        );
-      }
-      // Ten results at once, so that the smaller size stands well above the heap's own noise.
-      for (const work of [shop.list, shop.join])
-        measured.push(await medianOf(3, () => retained(() => Promise.all(rows.slice(0, 10).map(() => work())))));
-      return measured;
-    });
-  const [small, large] = [await measure(1), await measure(10)];
-  const ratios = large.map((value, index) => value / Number(small[index]));
-  const text = (values: number[]): string => values.map((ratio) => `${ratio.toFixed(1)}x`).join(', ');
-  return {
-    name: `Ten times the rows on ${dialect}: time of list, join, IN list, inserts, \`@Batch\`; memory of list, join`,
-    result: `${text(ratios.slice(0, 5))}; ${text(ratios.slice(5))}`,
-    target: `Linear, up to ${LINEAR}x`,
-    isMet: ratios.every((ratio) => ratio <= LINEAR),
+/** Each gives the time of one operation, and the last two the memory that a result holds. */
+function probesOf(shop: ShopMapper, knex: Knex, scale: number): (() => Promise<number>)[] {
+  const rows = entries(1000 * scale);
+  const ids = rows.slice(0, 100 * scale).map(({ id }) => id);
+  const session = createSession({ knex });
+  const { insert } = session.getMapper(ShopMapper);
+  const insertEach = async (): Promise<void> => {
+    for (const row of rows) await insert(row);
   };
+  const repeats = 50 / scale;
+  const reading = (read: () => Promise<unknown>) => async () => (await timed(() => callEach(repeats, read))) / repeats;
+  const writing = (write: () => Promise<unknown>) => () =>
+    knex('entry')
+      .truncate()
+      .then(() => timed(write));
+  // Ten results at once, so that the smaller size stands well above the heap's own noise.
+  const holding = (read: () => Promise<unknown>) => () => retained(() => Promise.all(Array.from({ length: 10 }, read)));
+  return [
+    ...[shop.list, shop.join, () => shop.search({ ids })].map(reading),
+    ...[() => session.transaction(insertEach), () => shop.insertAll(rows)].map(writing),
+    ...[shop.list, shop.join].map(holding),
+  ];
+}
+
+/** Time and memory at ten times the rows, the two sizes taking turns. */
+export function growthFigure(dialect: Dialect, rounds: number): Promise<Figure> {
+  return withShop(dialect, 1, (smallShop, smallKnex) =>
+    withShop(dialect, 10, async (largeShop, largeKnex) => {
+      const large = probesOf(largeShop, largeKnex, 10);
+      const ratios: number[] = [];
+      for (const [index, small] of probesOf(smallShop, smallKnex, 1).entries()) {
+        ratios.push(await medianOf(rounds, async () => Number(await large[index]?.()) / (await small())));
+      }
+      const text = (values: number[]): string => values.map((ratio) => `${ratio.toFixed(1)}x`).join(', ');
+      return {
+        name: `Ten times the rows on ${DATABASE_NAMES[dialect]}: time of list, join, IN list, inserts, \`@Batch\`; memory of list, join`,
+        result: `${text(ratios.slice(0, 5))}; ${text(ratios.slice(5))}`,
+        target: `Linear, up to ${LINEAR}x`,
+        isMet: ratios.every((ratio) => ratio <= LINEAR),
+      };
+    }),
+  );
 }

@@ -1,4 +1,4 @@
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { Project, ts } from 'ts-morph';
 import type { ResolvedConfig } from '../../config/resolved.js';
 import type { Problem } from '../../model/problem.js';
@@ -9,9 +9,6 @@ import { type ProjectSettings, syntaxProblem, TsConfigs } from './tsconfig.js';
 /** Where ts-morph serves the standard library that it bundles. */
 const LIBRARY = '/node_modules/typescript/lib';
 const bundledFiles = once(() => new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost());
-
-/** Supplies `Page` and the like where the compiler runs without being installed in the project. */
-const OWN_RUNTIME = join(__dirname, '../../../../runtime/src/index.js');
 
 /** Stands in for Node's types, which take longer to read than a hundred mappers. */
 const BUFFER_FILE = '/node_modules/tybatis-buffer.d.ts';
@@ -130,7 +127,8 @@ export class TypeScriptProgram {
           const resolution = ts.resolveModuleName(literal.text, importer, options, ts.sys, cache, undefined, mode);
           this.recordImport(importer, resolution);
           if (resolution.resolvedModule || literal.text !== 'tybatis') return resolution;
-          return ts.resolveModuleName(OWN_RUNTIME, importer, options, ts.sys, cache);
+          // The compiler's own copy supplies `Page` and the like, where it runs without being installed in the project.
+          return ts.resolveModuleName(require.resolve('tybatis'), importer, options, ts.sys, cache);
         }),
     };
   }
