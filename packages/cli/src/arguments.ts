@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { closest } from '../../compiler/src/model/problem.js';
+import { closest } from '../../runtime/src/closest.js';
 import { type Command, type Options, UsageError, type Values } from './command.js';
 
 interface Arguments {

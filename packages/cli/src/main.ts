@@ -5,7 +5,6 @@ import { parseArguments, unknown } from './arguments.js';
 import { type Command, EXIT, type ExitStatus, UsageError } from './command.js';
 import { COMMANDS } from './commands.js';
 import { commandHelp, generalHelp, usage } from './help.js';
-import { printFailure } from './report.js';
 import { print, printError } from './terminal.js';
 
 const HELP = ['--help', '-h'];
@@ -22,6 +21,8 @@ export async function main(args: string[]): Promise<ExitStatus> {
     return command ? await runCommand(command, rest) : runWithoutCommand(name);
   } catch (error) {
     if (!(error instanceof UsageError)) {
+      // Loaded late, because it brings the compiler, which help and usage errors do without.
+      const { printFailure } = await import('./report.js');
       printFailure(error, rest.includes('--json'));
       return EXIT.failed;
     }
