@@ -13,7 +13,7 @@ export function planCall(request: CallRequest): CallPlan | undefined {
 }
 
 /** The array that `@Batch` runs over. */
-export function batchRows({ method, context }: CallRequest): Parameter | undefined {
+function batchRows({ method, context }: CallRequest): Parameter | undefined {
   const tag = findTag(method.tags, 'Batch');
   if (!tag) return undefined;
   const [rows, other] = method.parameters.filter((parameter) => listElement(parameter.use));

@@ -1,3 +1,4 @@
+import { looseName } from '../../../../runtime/src/rows/column-names.js';
 import type { CompiledProcedure } from '../../model/compiled.js';
 import { pathText, type ValueNode } from '../../model/template.js';
 import { ANY, type ObjectType, type TypeUse } from '../../model/types.js';
@@ -80,8 +81,8 @@ function checkComposite(request: CallRequest, use: TypeUse): CompiledProcedure |
     return { outputs: undefined, resultSets: resultSets(type.elements.map((element) => ({ use: element }))) };
   }
   if (type.kind !== 'object') return undefined;
-  const outputs = request.facts.outputs.map((node) => comparable(outputName(node)));
-  const isOutput = ({ name }: { name: string }): boolean => outputs.includes(comparable(name));
+  const outputs = request.facts.outputs.map((node) => looseName(outputName(node)));
+  const isOutput = ({ name }: { name: string }): boolean => outputs.includes(looseName(name));
   // An output that is a list of objects is a cursor. One that is a list of values is an array.
   const sets = type.properties.filter((property) => {
     const element = listElement(property.use);
@@ -115,8 +116,4 @@ function checkComposite(request: CallRequest, use: TypeUse): CompiledProcedure |
 
 function outputName({ expression }: ValueNode): string {
   return 'name' in expression ? expression.name : '';
-}
-
-function comparable(name: string): string {
-  return name.replaceAll('_', '').toLowerCase();
 }

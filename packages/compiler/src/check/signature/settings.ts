@@ -1,15 +1,9 @@
+import { MAX_TIMER_MS } from '../../../../runtime/src/dialects/time-limit.js';
 import type { CacheRegion } from '../../../../runtime/src/statement.js';
 import type { Report } from '../../model/problem.js';
 import type { MapperInterface, Tag } from '../../model/signature.js';
 import { locate } from '../../model/source-text.js';
-import {
-  findTag,
-  MAX_TIMER_MS,
-  parseDuration,
-  reportBadArgument,
-  type Word,
-  wordsOf,
-} from '../../read/typescript/tag-arguments.js';
+import { findTag, parseDuration, reportBadArgument, type Word, wordsOf } from '../../read/typescript/tag-arguments.js';
 import type { CallPlan, CallRequest } from './request.js';
 
 const DEFAULT_CACHE_SIZE = 1024;

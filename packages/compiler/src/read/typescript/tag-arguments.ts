@@ -8,8 +8,6 @@ export interface Word {
 }
 
 const UNIT_MS: Readonly<Record<string, number>> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
-/** Node's timers go no further. */
-export const MAX_TIMER_MS = 2 ** 31 - 1;
 
 export function findTag(tags: readonly Tag[], name: string): Tag | undefined {
   return tags.find((tag) => tag.name === name);
